@@ -1,0 +1,142 @@
+#include "hp-number.h"
+
+#include "hp-error.h"
+#include "hp-i18n.h"
+
+#include <math.h>
+
+/* Up to this many digits make an integer that a double holds exactly. */
+#define EXACT_DIGITS 15
+
+static const double powers_of_ten[EXACT_DIGITS + 1] = {
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+};
+
+static const char *scan_digits(const char *p, guint64 *digits, int *count)
+{
+  for (; *p >= '0' && *p <= '9'; p++, (*count)++)
+    *digits = *digits * 10 + (guint64)(*p - '0');
+  return p;
+}
+
+static const char *skip_exponent(const char *p)
+{
+  if (*p != 'e' && *p != 'E')
+    return p;
+
+  const char *end = p + 1 + (p[1] == '+' || p[1] == '-');
+  if (!g_ascii_isdigit(*end))
+    return p;
+  while (g_ascii_isdigit(*end))
+    end++;
+  return end;
+}
+
+const char *hp_number_scan(const char *text, double *value)
+{
+  guint64 digits = 0;
+  int whole = 0;
+  int decimals = 0;
+  const char *p = scan_digits(text + (*text == '+' || *text == '-'), &digits, &whole);
+
+  if (*p == '.' && g_ascii_isdigit(p[1]))
+    p = scan_digits(p + 1, &digits, &decimals);
+  if (whole + decimals == 0)
+    return NULL;
+
+  const char *end = skip_exponent(p);
+  if (end == p && whole + decimals <= EXACT_DIGITS) {
+    /* One division of exact operands is correctly rounded, and far quicker than strtod(). */
+    *value = (*text == '-' ? -1.0 : 1.0) * (double)digits / powers_of_ten[decimals];
+    return end;
+  }
+
+  g_autofree char *number = g_strndup(text, end - text);
+  *value = g_ascii_strtod(number, NULL);
+  return isfinite(*value) ? end : NULL;
+}
+
+gboolean hp_number_parse(const char *text, const char *what, double min, double max, double *value,
+                         GError **error)
+{
+  double number = 0;
+  const char *end = hp_number_scan(text, &number);
+
+  if (end && *end == '\0' && number >= min && number <= max) {
+    *value = number;
+    return TRUE;
+  }
+
+  g_autofree char *shown = hp_excerpt(text, -1);
+  if (min == -G_MAXDOUBLE && max == G_MAXDOUBLE)
+    return hp_fail(error, _("%s must be a number, not “%s”"), what, shown);
+
+  char low[G_ASCII_DTOSTR_BUF_SIZE];
+  char high[G_ASCII_DTOSTR_BUF_SIZE];
+  return hp_fail(error, _("%s must be a number from %s to %s, not “%s”"), what,
+                 g_ascii_formatd(low, sizeof low, "%g", min),
+                 g_ascii_formatd(high, sizeof high, "%g", max), shown);
+}
+
+gboolean hp_number_parse_int(const char *text, const char *what, int min, int max, int *value,
+                             GError **error)
+{
+  gint64 number = 0;
+
+  if (!g_ascii_string_to_signed(text, 10, min, max, &number, NULL)) {
+    g_autofree char *shown = hp_excerpt(text, -1);
+    return hp_fail(error, _("%s must be a whole number from %d to %d, not “%s”"), what, min, max,
+                   shown);
+  }
+  *value = (int)number;
+  return TRUE;
+}
+
+/* The size of `value` in units of its last decimal, halves rounded up. */
+static gint64 count_units(double value, int decimals)
+{
+  double shifted = fabs(value) * powers_of_ten[decimals] + 0.5;
+  return (gint64)shifted;
+}
+
+double hp_number_round(double value, int decimals)
+{
+  return copysign((double)count_units(value, decimals) / powers_of_ten[decimals], value);
+}
+
+static void append_units(GString *out, gboolean negative, guint64 units, int decimals)
+{
+  char buffer[32];
+  char *end = buffer + sizeof buffer;
+  char *p = end;
+  gboolean signed_ = negative && units > 0;
+
+  for (int place = 0; units > 0 || place <= decimals; place++, units /= 10) {
+    if (place == decimals && decimals > 0)
+      *--p = '.';
+    *--p = (char)('0' + units % 10);
+  }
+  if (signed_)
+    *--p = '-';
+  for (; p < end; p++)
+    g_string_append_c(out, *p);
+}
+
+void hp_number_append_fixed(GString *out, double value, int decimals)
+{
+  append_units(out, value < 0, count_units(value, decimals), decimals);
+}
+
+void hp_number_append(GString *out, double value, int decimals)
+{
+  guint64 units = count_units(value, decimals);
+
+  for (; decimals > 0 && units % 10 == 0; decimals--)
+    units /= 10;
+  append_units(out, value < 0, units, decimals);
+}
+
+void hp_number_append_uint(GString *out, guint value)
+{
+  append_units(out, FALSE, value, 0);
+}

@@ -1,0 +1,30 @@
+/* Decimal numbers as text: the same bytes in every locale. */
+#pragma once
+
+#include <glib.h>
+
+#define HP_NUMBER_MAX_DECIMALS 9
+
+/* Scans a number in CSS syntax (sign, digits, point, exponent) at the start of `text`.
+ * Returns its end, or NULL where there is none or it is not finite. */
+const char *hp_number_scan(const char *text, double *value);
+
+/* Reads the whole of `text` as a number from `min` to `max`. `what` names it in the error.
+ * -G_MAXDOUBLE and G_MAXDOUBLE leave it unbounded. */
+gboolean hp_number_parse(const char *text, const char *what, double min, double max, double *value,
+                         GError **error);
+
+/* The same, for a whole number. */
+gboolean hp_number_parse_int(const char *text, const char *what, int min, int max, int *value,
+                             GError **error);
+
+/* The double that hp_number_scan() gives for `value` written with that many decimals. */
+double hp_number_round(double value, int decimals);
+
+/* Appends `value` (below 1e9 in size) with exactly that many decimals. Never writes "-0". */
+void hp_number_append_fixed(GString *out, double value, int decimals);
+
+/* The same, without trailing zeros. */
+void hp_number_append(GString *out, double value, int decimals);
+
+void hp_number_append_uint(GString *out, guint value);

@@ -1,0 +1,17 @@
+configure_file(output: 'hp-config.h', configuration: config)
+
+base_lib = static_library(
+  'hp-base',
+  'hp-atomic-file.c',
+  'hp-error.c',
+  'hp-install.c',
+  'hp-number.c',
+  c_args: strict_args,
+  dependencies: [glib, libm],
+)
+
+base_dep = declare_dependency(
+  link_with: base_lib,
+  include_directories: '.',
+  dependencies: [glib, libm],
+)

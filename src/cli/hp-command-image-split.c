@@ -1,0 +1,3 @@
+#include "hp-commands.h"
+
+const HpCommand hp_command_image_split = {.name = "image split"};

@@ -1,0 +1,3 @@
+#include "hp-commands.h"
+
+const HpCommand hp_command_palette_list = {.name = "palette list"};

@@ -1,0 +1,13 @@
+color_lib = static_library(
+  'hp-color',
+  'hp-color.c',
+  'hp-space.c',
+  c_args: strict_args,
+  dependencies: base_dep,
+)
+
+color_dep = declare_dependency(
+  link_with: color_lib,
+  include_directories: '.',
+  dependencies: base_dep,
+)

@@ -1,0 +1,7 @@
+# A folder's headers are visible only through its dependency object, so an include that points
+# the wrong way does not compile.
+subdir('base')
+subdir('color')
+subdir('image')
+subdir('palette')
+subdir('cli')

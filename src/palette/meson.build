@@ -1,0 +1,1 @@
+palette_dep = declare_dependency(dependencies: color_dep)
