@@ -18,3 +18,6 @@ gboolean hp_parse_color(const char *text, gssize length, const HpRgb *amber, HpP
                         GError **error);
 
 const char *hp_parse_get_mapped_notice(void);
+
+/* Reads the colour of an amber emitter, to 8 bits. Black and translucent colours are refused. */
+gboolean hp_parse_amber(const char *text, HpRgb *amber, GError **error);

@@ -1,0 +1,63 @@
+#include "hp-contrast.h"
+
+#include "hp-i18n.h"
+#include "hp-number.h"
+#include "hp-space.h"
+
+#include <math.h>
+
+const HpContrastLevel hp_contrast_levels[HP_N_CONTRAST_LEVELS] = {
+    {"AA", "AA", 4.5},
+    {"AA-large", N_("AA Large Text"), 3},
+    {"AAA", "AAA", 7},
+    {"AAA-large", N_("AAA Large Text"), 4.5},
+};
+
+static HpColor as_written(HpColor color)
+{
+  return hp_color_unpack(hp_color_pack(color));
+}
+
+HpPair hp_contrast_composite(HpColor text, HpColor background)
+{
+  HpRgb behind = hp_color_over(as_written(background), (HpRgb){1, 1, 1});
+
+  return (HpPair){hp_color_over(as_written(text), behind), behind};
+}
+
+double hp_contrast_ratio(HpColor text, HpColor background)
+{
+  HpPair pair = hp_contrast_composite(text, background);
+  double first = hp_linear_luminance(hp_rgb_to_linear(pair.text)) + 0.05;
+  double second = hp_linear_luminance(hp_rgb_to_linear(pair.background)) + 0.05;
+
+  return first > second ? first / second : second / first;
+}
+
+void hp_contrast_append_ratio(GString *out, double ratio)
+{
+  hp_number_append_fixed(out, floor(ratio * 1000 + HP_TIE_BIAS) / 1000, 3);
+}
+
+gboolean hp_contrast_find_passing(HpColor text, HpColor background, double ratio, HpColor *found)
+{
+  guint32 packed = hp_rgb_pack(text.rgb);
+  HpHsv hsv = hp_rgb_to_hsv(hp_rgb_unpack(packed));
+  HpLab origin = hp_linear_to_oklab(hp_packed_to_linear(packed));
+  double least = G_MAXDOUBLE;
+
+  /* Its largest and smallest channels fix a colour of a given hue, so all can be tried. */
+  for (int max = 0; max <= 255; max++) {
+    for (int min = hsv.s > 0 ? 0 : max; min <= max; min++) {
+      guint32 candidate = hp_rgb_pack(hp_hwb_to_rgb((HpHwb){hsv.h, min / 255.0, 1 - max / 255.0}));
+      double distance = hp_lab_distance(origin, hp_linear_to_oklab(hp_packed_to_linear(candidate)));
+      HpColor color = {hp_rgb_unpack(candidate), text.alpha};
+
+      if (distance < least && hp_contrast_ratio(color, background) >= ratio) {
+        least = distance;
+        *found = color;
+      }
+    }
+  }
+  return least < G_MAXDOUBLE;
+}

@@ -1,0 +1,22 @@
+/* Users' own notations, such as "CRGB({r}, {g}, {b})".
+ *
+ * A field is a name in braces. Any other brace is plain text, so C's "{{r}, {g}, {b}}" needs no
+ * escapes. */
+#pragma once
+
+#include "hp-notation.h"
+
+typedef struct HpTemplate HpTemplate;
+
+/* Refuses an unknown field, and text with no field at all. */
+HpTemplate *hp_template_new(const char *text, GError **error);
+void hp_template_free(HpTemplate *self);
+
+void hp_template_append(const HpTemplate *self, HpColor color, const HpWriteOptions *options,
+                        GString *out);
+char *hp_template_format(const HpTemplate *self, HpColor color, const HpWriteOptions *options);
+
+/* A few sentences on the fields, for help texts. */
+const char *hp_template_get_help(void);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HpTemplate, hp_template_free)
