@@ -16,6 +16,7 @@ i18n = import('i18n')
 libm = cc.find_library('m', required: false)
 glib = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
+gio_unix = dependency('gio-unix-2.0', include_type: 'system')
 
 config = configuration_data()
 config.set_quoted('HP_APP_ID', app_id)

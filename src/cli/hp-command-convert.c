@@ -1,0 +1,89 @@
+#include "hp-commands.h"
+#include "hp-error.h"
+#include "hp-lines.h"
+#include "hp-options.h"
+#include "hp-parse.h"
+#include "hp-template.h"
+
+static char *to_option;
+static char *template_option;
+static char *amber_option;
+static HpWriteOptions write_options;
+
+static const GOptionEntry options[] = {
+    HP_OPTION("to", 't', to_option, N_("The notation to write"), "NOTATION"),
+    HP_OPTION("template", 0, template_option, N_("Write this text with its fields filled in"),
+              "TEXT"),
+    {"upper-case", 0, 0, G_OPTION_ARG_NONE, &write_options.upper_case,
+     N_("Write hex digits in upper case")},
+    HP_OPTION_AMBER(amber_option),
+    {NULL},
+};
+
+static const HpNotation *notation = hp_notations;
+static HpTemplate *template;
+
+static gboolean convert(const char *text, gsize length, GString *out, const char **notice,
+                        GError **error)
+{
+  HpParsed parsed;
+
+  if (!hp_parse_color(text, (gssize)length, &write_options.amber, &parsed, error))
+    return FALSE;
+
+  if (parsed.mapped)
+    *notice = hp_parse_get_mapped_notice();
+  else if (!notation->has_alpha && hp_quantize(parsed.color.alpha) < 255 &&
+           !hp_notation_is_exact(notation, parsed.color))
+    *notice = _("This notation leaves out the opacity");
+
+  if (template)
+    hp_template_append(template, parsed.color, &write_options, out);
+  else
+    hp_notation_append(notation, parsed.color, &write_options, out);
+  return TRUE;
+}
+
+static gboolean read_options(GError **error)
+{
+  write_options.amber = HP_AMBER_DEFAULT;
+  if (!hp_option_read_amber(amber_option, &write_options.amber, error))
+    return FALSE;
+  if (to_option && template_option)
+    return hp_fail(error, _("Give --to or --template, not both"));
+
+  if (to_option)
+    notation = hp_notation_find(to_option, error);
+  if (template_option)
+    template = hp_template_new(template_option, error);
+  return notation && (template || !template_option);
+}
+
+static HpExit run(int n_operands, char **operands)
+{
+  g_autoptr(GError) error = NULL;
+
+  if (!read_options(&error))
+    return hp_cli_fail(HP_EXIT_USAGE, error);
+  return n_operands > 0 ? hp_lines_filter_operands(convert, n_operands, operands)
+                        : hp_lines_filter_input(convert);
+}
+
+static char *describe(void)
+{
+  g_autofree char *names = hp_notation_list_names();
+
+  return g_strdup_printf("%s\n  %s\n\n%s\n%s", _("Notations:"), names, _("Template fields:"),
+                         hp_template_get_help());
+}
+
+const HpCommand hp_command_convert = {
+    .name = "convert",
+    .operands = "[COLOUR…]",
+    .summary = N_("Write colours, or the lines of standard input, in another notation"),
+    .example = "--to oklch '#24ae85'",
+    .max_operands = G_MAXINT,
+    .options = options,
+    .describe = describe,
+    .run = run,
+};

@@ -1,0 +1,98 @@
+#include "hp-atomic-file.h"
+#include "hp-commands.h"
+#include "hp-error.h"
+#include "hp-lookup.h"
+#include "hp-number.h"
+#include "hp-options.h"
+
+static char *algorithm_option;
+static char *steps_option;
+static char *saturation_option;
+static char *value_option;
+static char *bits_option;
+static char *gamma_option;
+static char *format_option;
+static char *amber_option;
+static char *output_option;
+static gboolean keep_lit_option;
+
+static const GOptionEntry options[] = {
+    HP_OPTION_ALGORITHM(algorithm_option),
+    HP_OPTION("steps", 0, steps_option, N_("Rows, from 2 to 65536 (default 256)"), "N"),
+    HP_OPTION_SATURATION(saturation_option),
+    HP_OPTION_VALUE(value_option),
+    HP_OPTION("bits", 0, bits_option, N_("Bits in a level (default 8)"), "8|10|12|16"),
+    HP_OPTION("gamma", 0, gamma_option, N_("Raise levels to this power (default 1)"), "G"),
+    {"keep-lit", 0, 0, G_OPTION_ARG_NONE, &keep_lit_option,
+     N_("Never round a lit emitter down to off")},
+    HP_OPTION("format", 0, format_option, N_("The format to write (default csv)"), "csv|c|json"),
+    HP_OPTION("output", 'o', output_option, N_("The file to write"), "FILE"),
+    /* Levels do not depend on it, but a script may pass one fixture's options to every command. */
+    {"amber", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_FILENAME, &amber_option},
+    {NULL},
+};
+
+static gboolean read_bits(const char *text, int *bits, GError **error)
+{
+  if (hp_number_parse_int(text, "--bits", 0, G_MAXINT, bits, NULL))
+    for (int i = 0; i < HP_N_LOOKUP_DEPTHS; i++)
+      if (hp_lookup_depths[i] == *bits)
+        return TRUE;
+  return hp_fail(error, _("--bits must be 8, 10, 12 or 16"));
+}
+
+static gboolean read_options(HpLookup *lookup, GError **error)
+{
+  HpRgb amber;
+
+  lookup->keep_lit = keep_lit_option;
+  return hp_option_read_wheel(algorithm_option, &lookup->wheel, error) &&
+         hp_option_read_percent(saturation_option, "--saturation", &lookup->saturation, error) &&
+         hp_option_read_percent(value_option, "--value", &lookup->value, error) &&
+         hp_option_read_amber(amber_option, &amber, error) &&
+         (!bits_option || read_bits(bits_option, &lookup->bits, error)) &&
+         (!steps_option || hp_number_parse_int(steps_option, "--steps", HP_LOOKUP_MIN_STEPS,
+                                               HP_LOOKUP_MAX_STEPS, &lookup->steps, error)) &&
+         (!gamma_option || hp_number_parse(gamma_option, "--gamma", HP_LOOKUP_MIN_GAMMA,
+                                           HP_LOOKUP_MAX_GAMMA, &lookup->gamma, error));
+}
+
+/* Without --format, the output file's extension chooses. */
+static const HpLookupFormat *choose_format(GError **error)
+{
+  const char *dot = output_option ? strrchr(output_option, '.') : NULL;
+
+  if (format_option)
+    return hp_lookup_format_find(format_option, error);
+  for (int i = 0; dot && i < HP_N_LOOKUP_FORMATS; i++)
+    if (g_ascii_strcasecmp(dot + 1, hp_lookup_formats[i].extension) == 0)
+      return &hp_lookup_formats[i];
+  return hp_lookup_formats;
+}
+
+static HpExit run(int n_operands, char **operands)
+{
+  g_autoptr(GError) error = NULL;
+  HpLookup lookup = HP_LOOKUP_DEFAULTS;
+  const HpLookupFormat *format = choose_format(&error);
+
+  if (!format || !read_options(&lookup, &error))
+    return hp_cli_fail(HP_EXIT_USAGE, error);
+
+  g_autoptr(GString) text = hp_lookup_write(&lookup, format, lookup.steps);
+  if (!output_option)
+    hp_cli_print(text);
+  else if (!hp_atomic_file_save(output_option, text->str, text->len, &error))
+    return hp_cli_fail(HP_EXIT_INPUT, error);
+  return HP_EXIT_OK;
+}
+
+const HpCommand hp_command_table = {
+    .name = "table",
+    .operands = "",
+    .summary = N_("Print a wheel as a lookup table for firmware"),
+    .example = "--algorithm sine-pure --gamma 2.8 --keep-lit --format c -o wheel.h",
+    .options = options,
+    .describe = hp_option_describe_wheels,
+    .run = run,
+};

@@ -1,0 +1,145 @@
+#include "hp-lines.h"
+
+#include "hp-error.h"
+#include "hp-i18n.h"
+#include "hp-parse.h"
+
+#include <gio/gio.h>
+#include <gio/gunixinputstream.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#define BUFFER_SIZE (64 * 1024)
+
+/* Of a longer line only this much is kept, which is enough for it to be refused as too long. */
+#define KEPT_BYTES (HP_PARSE_MAX_BYTES + 2)
+
+typedef struct {
+  HpLineFunc func;
+  GString *out;
+  gulong line;
+  gboolean after_cr;
+  HpExit status;
+} Filter;
+
+static void flush(Filter *self)
+{
+  hp_cli_print(self->out);
+  (void)fflush(stdout);
+  g_string_truncate(self->out, 0);
+}
+
+static gboolean is_blank(const char *text, gsize length)
+{
+  for (gsize i = 0; i < length; i++)
+    if (text[i] != ' ' && text[i] != '\t')
+      return FALSE;
+  return length <= HP_PARSE_MAX_BYTES;
+}
+
+static void take_line(Filter *self, const char *text, gsize length)
+{
+  GError *error = NULL;
+  const char *notice = NULL;
+
+  self->line++;
+  if (!is_blank(text, length) && !self->func(text, length, self->out, &notice, &error)) {
+    self->status = HP_EXIT_INPUT;
+    notice = error->message;
+  }
+  if (notice) {
+    flush(self);
+    hp_cli_message(_("Line %lu: %s"), self->line, notice);
+    g_clear_error(&error);
+  }
+  g_string_append_c(self->out, '\n');
+}
+
+/* Takes the lines that end in `text`, at LF, CRLF or CR. Returns the unfinished rest. */
+static const char *take_lines(Filter *self, const char *text, const char *end)
+{
+  /* The terminator at `end` stops the search; so does a NUL in a line, which is stepped over. */
+  for (const char *p = text; (p += strcspn(p, "\r\n")) < end; p++) {
+    if (*p == '\0')
+      continue;
+    if (!(self->after_cr && p == text && *p == '\n'))
+      take_line(self, text, p - text);
+    self->after_cr = *p == '\r';
+    text = p + 1;
+  }
+  return text;
+}
+
+/* Standard input as UTF-8, without its byte-order mark. */
+static GInputStream *open_input(void)
+{
+  g_autoptr(GInputStream) raw = g_unix_input_stream_new(STDIN_FILENO, FALSE);
+  g_autoptr(GInputStream) input = g_buffered_input_stream_new(raw);
+  GBufferedInputStream *buffered = G_BUFFERED_INPUT_STREAM(input);
+  guchar mark[3] = {0};
+
+  /* A failure here comes up again, and is reported, at the first read. */
+  g_buffered_input_stream_fill(buffered, -1, NULL, NULL);
+  g_buffered_input_stream_peek(buffered, mark, 0, sizeof mark);
+  if (memcmp(mark, "\xef\xbb\xbf", 3) == 0)
+    g_input_stream_skip(input, 3, NULL, NULL);
+  if (memcmp(mark, "\xff\xfe", 2) != 0 && memcmp(mark, "\xfe\xff", 2) != 0)
+    return g_steal_pointer(&input);
+
+  g_autoptr(GCharsetConverter) converter = g_charset_converter_new("UTF-8", "UTF-16", NULL);
+  return converter ? g_converter_input_stream_new(input, G_CONVERTER(converter))
+                   : g_steal_pointer(&input);
+}
+
+HpExit hp_lines_filter_input(HpLineFunc func)
+{
+  g_autoptr(GInputStream) input = open_input();
+  g_autoptr(GString) out = g_string_new(NULL);
+  g_autoptr(GError) error = NULL;
+  g_autofree char *buffer = g_malloc(BUFFER_SIZE + 1);
+  Filter self = {.func = func, .out = out};
+  gsize kept = 0;
+  gssize count = 0;
+
+  while (!ferror(stdout) && (count = g_input_stream_read(input, buffer + kept, BUFFER_SIZE - kept,
+                                                         NULL, &error)) > 0) {
+    char *end = buffer + kept + count;
+    *end = '\0';
+
+    const char *rest = take_lines(&self, buffer, end);
+    kept = MIN((gsize)(end - rest), KEPT_BYTES);
+    memmove(buffer, rest, kept);
+    /* Before waiting for more, so that a program at the other end of a pipe gets its answer. */
+    flush(&self);
+  }
+  if (count < 0)
+    return hp_cli_fail(HP_EXIT_INPUT, error);
+  if (kept > 0)
+    take_line(&self, buffer, kept);
+  flush(&self);
+  return self.status;
+}
+
+HpExit hp_lines_filter_operands(HpLineFunc func, int n_operands, char **operands)
+{
+  g_autoptr(GString) out = g_string_new(NULL);
+  HpExit status = HP_EXIT_OK;
+
+  for (int i = 0; i < n_operands; i++) {
+    g_autoptr(GError) error = NULL;
+    const char *notice = NULL;
+
+    if (!func(operands[i], strlen(operands[i]), out, &notice, &error)) {
+      status = HP_EXIT_INPUT;
+      notice = error->message;
+    }
+    if (notice) {
+      g_autofree char *shown = hp_excerpt(operands[i], -1);
+      hp_cli_message("“%s”: %s", shown, notice);
+    }
+    if (!error || n_operands > 1)
+      g_string_append_c(out, '\n');
+  }
+  hp_cli_print(out);
+  return status;
+}
