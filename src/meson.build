@@ -2,6 +2,7 @@
 # the wrong way does not compile.
 subdir('base')
 subdir('color')
+subdir('plot')
 subdir('image')
 subdir('palette')
 subdir('cli')

@@ -10,11 +10,12 @@ cli = executable(
   'hp-command-palette-convert.c',
   'hp-command-palette-extract.c',
   'hp-command-palette-list.c',
+  'hp-command-plot.c',
   'hp-command-table.c',
   'hp-lines.c',
   'hp-options.c',
   'main.c',
   c_args: strict_args,
-  dependencies: [gio_unix, color_dep, image_dep, palette_dep],
+  dependencies: [gio_unix, plot_dep, image_dep, palette_dep],
   install: true,
 )

@@ -8,6 +8,7 @@
 
 #define HP_MAX_EMITTERS 4
 #define HP_EMITTER_Y 3
+#define HP_EMITTER_LETTERS "RGBY"
 
 /* Close to a 590 nm LED. */
 #define HP_AMBER_DEFAULT ((HpRgb){1, 126 / 255.0, 0})

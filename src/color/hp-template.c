@@ -118,12 +118,9 @@ static void append_component(HpFunctionId id, int index, guint32 packed, GString
   hp_number_append(out, shortest.values[index], shortest.decimals[index]);
 }
 
-/* As FastLED's CHSV takes them: a whole turn of hue is 256. */
-static guint hsv_byte(HpHsv hsv, int index)
+static guint8 hsv_byte(HpHsv hsv, int index)
 {
-  if (index == 0)
-    return hp_quantize_to(hsv.h, 256) % 256;
-  return hp_quantize(index == 1 ? hsv.s : hsv.v);
+  return hp_quantize((double[]){hsv.h, hsv.s, hsv.v}[index]);
 }
 
 static void append_field(const Field *field, guint32 packed, const HpWriteOptions *options,

@@ -1,0 +1,191 @@
+#include "hp-chart.h"
+#include "hp-i18n.h"
+#include "hp-number.h"
+
+#include <math.h>
+
+#define LEGEND_WIDTH_EMS 25
+#define ENTRY_EMS 2.75
+#define PLOT_MIN_WIDTH_EMS 22
+#define PLOT_MIN_HEIGHT_EMS 11
+
+/* A wheel keeps its pen whichever others are shown. More wheels than pens share them. */
+static const HpPen pens[] = {
+    {0x3d3846, 0xf6f5f4, 2.8},           {0xe66100, 0xffa348, 2.0, {8, 3}},
+    {0x9141ac, 0xdc8add, 1.8, {3, 2.5}}, {0x1c71d8, 0x62a0ea, 2.4, {14, 3}},
+    {0x1a9450, 0x57e389, 1.8, {5.5, 5}}, {0xc01c50, 0xff7b9c, 1.6, {1.6, 2}},
+};
+
+static const HpPen *get_pen(const HpWheel *wheel)
+{
+  return &pens[(gsize)(wheel - hp_wheels) % G_N_ELEMENTS(pens)];
+}
+
+static void update(HpChart *self)
+{
+  const HpComparison *comparison = &self->comparison;
+  double most = 1;
+
+  for (int i = 0; i < comparison->n_wheels; i++) {
+    hp_brightness_compute(&self->brightness[i], comparison->wheels[i], comparison->measure,
+                          comparison->hsv, comparison->amber);
+    most = MAX(most, self->brightness[i].max);
+  }
+  self->top = ceil(most * 4 - HP_TIE_BIAS) / 4;
+}
+
+static gboolean is_legend_beside(const HpCanvas *canvas, double width)
+{
+  return width >= (LEGEND_WIDTH_EMS + PLOT_MIN_WIDTH_EMS) * canvas->em;
+}
+
+static double get_legend_height(const HpChart *self, const HpCanvas *canvas)
+{
+  return self->comparison.n_wheels * ENTRY_EMS * canvas->em;
+}
+
+static double get_min_height(const HpChart *self, const HpCanvas *canvas, double width)
+{
+  double plot = PLOT_MIN_HEIGHT_EMS * canvas->em;
+  double legend = get_legend_height(self, canvas);
+
+  return is_legend_beside(canvas, width) ? MAX(plot, legend) : plot + legend;
+}
+
+static HpBox get_area(const HpChart *self, const HpCanvas *canvas, HpBox box)
+{
+  if (is_legend_beside(canvas, box.width))
+    box.width -= LEGEND_WIDTH_EMS * canvas->em;
+  else
+    box.height -= get_legend_height(self, canvas);
+  return hp_axes_get_area(canvas, box, self->detailed);
+}
+
+/* The first line of a wheel's entry in the legend: where its text begins, and the room for it. */
+static HpBox get_entry(const HpChart *self, const HpCanvas *canvas, HpBox box, int index)
+{
+  gboolean beside = is_legend_beside(canvas, box.width);
+  double left = beside ? box.x + box.width - LEGEND_WIDTH_EMS * canvas->em : box.x;
+  double top = beside ? box.y : box.y + box.height - get_legend_height(self, canvas);
+  double x = left + (HP_SAMPLE_EMS + 1) * canvas->em;
+
+  return (HpBox){x, top + (0.8 + index * ENTRY_EMS) * canvas->em,
+                 box.x + box.width - 0.3 * canvas->em - x, 1.2 * canvas->em};
+}
+
+static void draw_frame(const HpChart *self, const HpCanvas *canvas, HpBox box)
+{
+  const HpComparison *comparison = &self->comparison;
+  HpBox area = get_area(self, canvas, box);
+
+  hp_axes_draw_hue(canvas, area, area.height, comparison->unit, self->detailed);
+  hp_axes_draw_side(canvas, area, self->top, self->detailed ? _(comparison->measure->label) : NULL);
+  for (int i = 0; i < comparison->n_wheels; i++) {
+    HpBox entry = get_entry(self, canvas, box, i);
+
+    hp_canvas_draw_sample(canvas, get_pen(comparison->wheels[i]),
+                          entry.x - (HP_SAMPLE_EMS + 0.5) * canvas->em, entry.y);
+    hp_canvas_draw_text(canvas, HP_TEXT_BOLD, _(comparison->wheels[i]->label), entry.x, entry.y, 0);
+  }
+}
+
+static char *describe_bands(const HpBrightness *brightness)
+{
+  int n = brightness->n_peaks;
+
+  if (n == 0)
+    return g_strdup(C_("brightness", "even"));
+  return g_strdup_printf(hp_ngettext("%d bright band", "%d bright bands", n), n);
+}
+
+static char *describe_range(const HpBrightness *brightness)
+{
+  GString *text = g_string_new(NULL);
+  double ratio = hp_brightness_get_ratio(brightness);
+
+  hp_number_append_fixed(text, brightness->min, 2);
+  hp_number_append_fixed(g_string_append(text, "–"), brightness->max, 2);
+  hp_number_append_fixed(g_string_append(text, ", max/min "), ratio, ratio < 2 ? 2 : 1);
+  return g_string_free(text, FALSE);
+}
+
+static char *describe_peaks(const HpBrightness *brightness, const HpHueUnit *unit)
+{
+  GString *text = g_string_new(NULL);
+
+  for (int i = 0; i < brightness->n_peaks; i++)
+    hp_hue_unit_append(unit, (double)brightness->peaks[i] / HP_HUE_SAMPLES,
+                       g_string_append(text, i > 0 ? " " : ""));
+  return g_string_free(text, FALSE);
+}
+
+static void draw_figures(const HpChart *self, const HpCanvas *canvas, HpBox entry, int index)
+{
+  g_autofree char *bands = describe_bands(&self->brightness[index]);
+  g_autofree char *range = describe_range(&self->brightness[index]);
+  g_autofree char *peaks = describe_peaks(&self->brightness[index], self->comparison.unit);
+
+  hp_canvas_draw_text(canvas, HP_TEXT_PLAIN, bands, entry.x + entry.width, entry.y, 1);
+  hp_canvas_draw_text(canvas, HP_TEXT_DIM, range, entry.x, entry.y + entry.height, 0);
+  hp_canvas_draw_text(canvas, HP_TEXT_DIM, peaks, entry.x + entry.width, entry.y + entry.height, 1);
+}
+
+static void draw_wheel(const HpChart *self, const HpCanvas *canvas, HpBox area, int index)
+{
+  const HpBrightness *brightness = &self->brightness[index];
+  const HpPen *pen = get_pen(self->comparison.wheels[index]);
+  double closed[HP_HUE_SAMPLES + 1];
+
+  memcpy(closed, brightness->values, sizeof brightness->values);
+  closed[HP_HUE_SAMPLES] = closed[0];
+  hp_canvas_draw_curve(canvas, pen, area, closed, G_N_ELEMENTS(closed), self->top);
+
+  cairo_save(canvas->cr);
+  hp_canvas_use_pen(canvas, pen);
+  for (int i = 0; i < brightness->n_peaks; i++) {
+    int peak = brightness->peaks[i];
+
+    cairo_arc(canvas->cr, area.x + area.width * peak / HP_HUE_SAMPLES,
+              area.y + area.height * (1 - closed[peak] / self->top), pen->width + 1.4, 0, 2 * G_PI);
+    cairo_fill(canvas->cr);
+  }
+  cairo_restore(canvas->cr);
+}
+
+static void draw_data(const HpChart *self, const HpCanvas *canvas, HpBox box)
+{
+  for (int i = 0; i < self->comparison.n_wheels; i++) {
+    draw_wheel(self, canvas, get_area(self, canvas, box), i);
+    draw_figures(self, canvas, get_entry(self, canvas, box, i), i);
+  }
+}
+
+static void read_out(const HpChart *self, double hue, GString *out)
+{
+  const HpComparison *comparison = &self->comparison;
+  HpHsv hsv = {hue, comparison->hsv.s, comparison->hsv.v};
+
+  for (int i = 0; i < comparison->n_wheels; i++) {
+    HpLevels levels = hp_wheel_get_levels(comparison->wheels[i], hsv);
+
+    g_string_append(out, i > 0 ? "\n" : "");
+    hp_number_append_fixed(out, comparison->measure->of(levels, comparison->amber), 3);
+    g_string_append_printf(out, "  %s", _(comparison->wheels[i]->label));
+  }
+}
+
+static void describe(const HpChart *self, GString *out)
+{
+  for (int i = 0; i < self->comparison.n_wheels; i++) {
+    g_autofree char *bands = describe_bands(&self->brightness[i]);
+    g_autofree char *range = describe_range(&self->brightness[i]);
+    g_autofree char *peaks = describe_peaks(&self->brightness[i], self->comparison.unit);
+
+    g_string_append_printf(out, "%s%s: %s, %s %s", i > 0 ? "\n" : "",
+                           _(self->comparison.wheels[i]->label), range, bands, peaks);
+  }
+}
+
+const HpChartKind hp_brightness_chart = {
+    update, get_min_height, get_area, draw_frame, draw_data, read_out, describe,
+};

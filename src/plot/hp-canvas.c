@@ -1,0 +1,106 @@
+#include "hp-canvas.h"
+
+#include <math.h>
+
+/* A curve may stray this far from its samples, in pixels, to save segments. */
+#define CURVE_TOLERANCE 0.08
+
+void hp_canvas_use_ink(const HpCanvas *self, double strength)
+{
+  cairo_set_source_rgba(self->cr, self->ink.r, self->ink.g, self->ink.b,
+                        self->high_contrast ? MIN(1, strength * 2.2) : strength);
+}
+
+void hp_canvas_use_pen(const HpCanvas *self, const HpPen *pen)
+{
+  HpRgb color = hp_rgb_unpack(self->dark ? pen->on_dark : pen->on_light);
+
+  if (self->high_contrast)
+    color = hp_rgb_mix(color, self->ink, 0.2);
+  cairo_set_source_rgb(self->cr, color.r, color.g, color.b);
+  cairo_set_line_width(self->cr, pen->width);
+  cairo_set_line_join(self->cr, CAIRO_LINE_JOIN_BEVEL);
+  cairo_set_dash(self->cr, pen->dash, pen->dash[0] > 0 ? 2 : 0, 0);
+}
+
+static PangoRectangle lay_out(const HpCanvas *self, HpTextStyle style, const char *text)
+{
+  g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
+  PangoRectangle extents;
+
+  pango_attr_list_insert(attributes, pango_attr_font_features_new("tnum"));
+  if (style == HP_TEXT_BOLD || style == HP_TEXT_TITLE)
+    pango_attr_list_insert(attributes, pango_attr_weight_new(PANGO_WEIGHT_BOLD));
+  if (style == HP_TEXT_TITLE)
+    pango_attr_list_insert(attributes, pango_attr_scale_new(1.5));
+  pango_layout_set_attributes(self->layout, attributes);
+  pango_layout_set_text(self->layout, text, -1);
+  pango_layout_get_pixel_extents(self->layout, NULL, &extents);
+  return extents;
+}
+
+double hp_canvas_measure_text(const HpCanvas *self, HpTextStyle style, const char *text)
+{
+  return lay_out(self, style, text).width;
+}
+
+void hp_canvas_draw_text(const HpCanvas *self, HpTextStyle style, const char *text, double x,
+                         double y, double align)
+{
+  PangoRectangle extents = lay_out(self, style, text);
+
+  hp_canvas_use_ink(self, style == HP_TEXT_DIM ? 0.7 : 0.92);
+  cairo_move_to(self->cr, round(x - extents.width * align), round(y - extents.height / 2.0));
+  pango_cairo_show_layout(self->cr, self->layout);
+  cairo_new_path(self->cr);
+}
+
+void hp_canvas_draw_sample(const HpCanvas *self, const HpPen *pen, double x, double y)
+{
+  hp_canvas_draw_curve(self, pen, (HpBox){x, round(y), HP_SAMPLE_EMS * self->em, 0},
+                       (double[]){0, 0}, 2, 1);
+}
+
+void hp_canvas_draw_curve(const HpCanvas *self, const HpPen *pen, HpBox area, const double *values,
+                          int n_values, double top)
+{
+  double step = area.width / (n_values - 1);
+  double scale = area.height / top;
+  double bottom = area.y + area.height;
+  double slack = CURVE_TOLERANCE / MAX(scale, 1);
+  /* The slopes from the last corner that pass near every sample since. */
+  double least = -G_MAXDOUBLE;
+  double most = G_MAXDOUBLE;
+
+  cairo_save(self->cr);
+  hp_canvas_use_pen(self, pen);
+  cairo_move_to(self->cr, area.x, bottom - values[0] * scale);
+  for (int corner = 0, i = 1; i < n_values; i++) {
+    double rise = values[i] - values[corner];
+
+    least = MAX(least, (rise - slack) / (i - corner));
+    most = MIN(most, (rise + slack) / (i - corner));
+
+    double onward = i + 1 < n_values ? (values[i + 1] - values[corner]) / (i + 1 - corner) : 0;
+    if (i + 1 == n_values || onward < least || onward > most) {
+      cairo_line_to(self->cr, area.x + i * step, bottom - values[i] * scale);
+      corner = i;
+      least = -G_MAXDOUBLE;
+      most = G_MAXDOUBLE;
+    }
+  }
+  cairo_stroke(self->cr);
+  cairo_restore(self->cr);
+}
+
+void hp_fill_gradient(cairo_t *cr, HpBox box, const HpRgb *colors, int n_colors)
+{
+  g_autoptr(cairo_pattern_t) pattern = cairo_pattern_create_linear(box.x, 0, box.x + box.width, 0);
+
+  for (int i = 0; i < n_colors; i++)
+    cairo_pattern_add_color_stop_rgb(pattern, (double)i / (n_colors - 1), colors[i].r, colors[i].g,
+                                     colors[i].b);
+  cairo_set_source(cr, pattern);
+  cairo_rectangle(cr, box.x, box.y, box.width, box.height);
+  cairo_fill(cr);
+}

@@ -1,0 +1,27 @@
+#include "hp-chart.h"
+
+HpComparison hp_comparison_get_default(void)
+{
+  HpComparison self = {
+      .measure = hp_measures, .unit = hp_hue_units, .hsv = {0, 1, 1}, .amber = HP_AMBER_DEFAULT};
+
+  for (int i = 0; i < HP_N_WHEELS; i++)
+    if (hp_wheels[i].compared_by_default)
+      hp_comparison_add_wheel(&self, &hp_wheels[i]);
+  return self;
+}
+
+void hp_comparison_add_wheel(HpComparison *self, const HpWheel *wheel)
+{
+  for (int i = 0; i < self->n_wheels; i++)
+    if (self->wheels[i] == wheel)
+      return;
+  self->wheels[self->n_wheels++] = wheel;
+}
+
+void hp_levels_append(HpLevels levels, int n_emitters, GString *out)
+{
+  for (int i = 0; i < n_emitters; i++)
+    g_string_append_printf(out, "%s%c %d", i > 0 ? "  " : "", HP_EMITTER_LETTERS[i],
+                           hp_quantize(levels.level[i]));
+}

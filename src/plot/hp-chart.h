@@ -1,0 +1,59 @@
+/* Charts against hue, drawn alike in the window and in files.
+ *
+ * A chart has two layers. The frame (axes and legend) holds while the saturation and value move,
+ * so a window keeps it; the data is drawn afresh. */
+#pragma once
+
+#include "hp-axes.h"
+#include "hp-brightness.h"
+
+typedef struct HpChart HpChart;
+
+typedef struct {
+  /* Computes the data, and the top of the side axis. */
+  void (*update)(HpChart *self);
+  double (*get_min_height)(const HpChart *self, const HpCanvas *canvas, double width);
+  /* Where in `box` hue runs from 0 to 1, from the top of the curves to the axis. */
+  HpBox (*get_area)(const HpChart *self, const HpCanvas *canvas, HpBox box);
+  void (*draw_frame)(const HpChart *self, const HpCanvas *canvas, HpBox box);
+  void (*draw_data)(const HpChart *self, const HpCanvas *canvas, HpBox box);
+  /* Appends the values at a hue, as one line for each wheel. */
+  void (*read_out)(const HpChart *self, double hue, GString *out);
+  /* Appends what the chart shows, in words. */
+  void (*describe)(const HpChart *self, GString *out);
+} HpChartKind;
+
+/* What the charts of a window or a figure have in common. */
+typedef struct {
+  const HpWheel *wheels[HP_N_WHEELS];
+  int n_wheels;
+  const HpMeasure *measure;
+  const HpHueUnit *unit;
+  HpHsv hsv; /* the hue is not used */
+  HpRgb amber;
+} HpComparison;
+
+struct HpChart {
+  const HpChartKind *kind;
+  HpComparison comparison;
+  gboolean detailed; /* with axis titles and landmarks */
+
+  /* Set by update(). The frame has to be drawn again when `top` changes. */
+  double top;
+  HpBrightness brightness[HP_N_WHEELS];
+};
+
+/* The first wheel's levels, above its colours and their greys. */
+extern const HpChartKind hp_curves_chart;
+
+/* Every wheel's brightness, with its range, ratio and peaks. */
+extern const HpChartKind hp_brightness_chart;
+
+/* The default wheels, at full saturation and value. */
+HpComparison hp_comparison_get_default(void);
+
+/* Does nothing for a wheel that is there already. */
+void hp_comparison_add_wheel(HpComparison *self, const HpWheel *wheel);
+
+/* Appends "R 36  G 174  B 133", from 0 to 255. */
+void hp_levels_append(HpLevels levels, int n_emitters, GString *out);
