@@ -32,18 +32,24 @@ static HpContainer inspect_ico(const guint8 *data, gsize size)
 /* The header is text: the kind, width, height and, but for bitmaps, the greatest sample. */
 static HpContainer inspect_pnm(const guint8 *data, gsize size)
 {
-  guint64 greatest = 0;
+  int n_fields = size > 1 && data[1] != '1' && data[1] != '4' ? 3 : 2;
+  guint fields[3] = {0};
   gsize at = 2;
 
-  if (size < at || data[1] == '1' || data[1] == '4')
-    return (HpContainer){0};
-  for (int field = 0; field < 3; field++) {
+  for (guint *field = fields; field < fields + n_fields; field++) {
     for (gboolean comment = FALSE; at < size && (comment || !g_ascii_isdigit(data[at])); at++)
       comment = data[at] == '#' || (comment && data[at] != '\n');
-    for (greatest = 0; at < size && g_ascii_isdigit(data[at]); at++)
-      greatest = 10 * greatest + (data[at] - '0');
+    for (; at < size && g_ascii_isdigit(data[at]); at++)
+      *field = 10 * *field + (data[at] - '0');
   }
-  return (HpContainer){.depth = greatest > 255 ? (int)g_bit_storage(greatest) : 0};
+  return (HpContainer){
+      .width = fields[0], .height = fields[1], .depth = (int)g_bit_storage(fields[2])};
+}
+
+static HpContainer inspect_tga(const guint8 *data, gsize size)
+{
+  return (HpContainer){.width = number_at(data, size, 12, 2),
+                       .height = number_at(data, size, 14, 2)};
 }
 
 /* libtiff multiplies RGB by its alpha, but leaves grey as it is stored. */
@@ -82,8 +88,8 @@ HpContainer hp_container_inspect(const char *format, const guint8 *data, gsize s
     const char *format;
     HpContainer (*inspect)(const guint8 *data, gsize size);
   } inspectors[] = {
-      {"bmp", inspect_bmp},   {"ico", inspect_ico},   {"pnm", inspect_pnm},
-      {"tiff", inspect_tiff}, {"webp", inspect_webp},
+      {"bmp", inspect_bmp}, {"ico", inspect_ico},   {"pnm", inspect_pnm},
+      {"tga", inspect_tga}, {"tiff", inspect_tiff}, {"webp", inspect_webp},
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS(inspectors); i++)

@@ -113,6 +113,11 @@ static gboolean put_pixbuf(HpDecoder *decoder, GdkPixbuf *pixbuf, gboolean premu
 
 gboolean hp_decode_pixbuf(HpDecoder *decoder, const char *format)
 {
+  /* The PNM and Targa loaders log a warning when stopped, so they are not started in vain. */
+  HpContainer head = hp_container_inspect(format, decoder->chunk, decoder->chunk_size);
+  if (!hp_decoder_check_size(decoder, head.width, head.height))
+    return FALSE;
+
   g_autoptr(GdkPixbufLoader) loader = gdk_pixbuf_loader_new_with_type(format, &decoder->error);
   g_autoptr(GString) contents = g_string_new(NULL);
   Watch watch = {decoder};
