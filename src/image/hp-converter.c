@@ -70,24 +70,25 @@ static gboolean is_srgb(cmsHPROFILE profile)
   return same;
 }
 
+static cmsUInt32Number get_lcms_format(HpLayout layout)
+{
+  if (is_cmyk(layout))
+    return layout.model == HP_MODEL_CMYK ? TYPE_CMYK_8 : TYPE_CMYK_8_REV;
+  if (layout.wide)
+    return layout.has_alpha ? TYPE_RGBA_16 : TYPE_RGB_16;
+  return layout.has_alpha ? TYPE_RGBA_8 : TYPE_RGB_8;
+}
+
 static void init_transform(HpConverter *self, cmsHPROFILE profile)
 {
   HpLayout layout = self->layout;
+  HpLayout result = {HP_MODEL_RGB, layout.has_alpha};
+  /* Little CMS has one exact shortcut, for 8-bit matrix profiles. Its others interpolate in a
+   * table, which is up to 15 levels out near the edge of sRGB. */
+  gboolean shortcut = !layout.wide && cmsIsMatrixShaper(profile);
 
-  if (is_cmyk(layout)) {
-    self->transform =
-        create_transform(profile, layout.model == HP_MODEL_CMYK ? TYPE_CMYK_8 : TYPE_CMYK_8_REV,
-                         TYPE_RGB_8, cmsFLAGS_HIGHRESPRECALC);
-  } else {
-    cmsUInt32Number wide = layout.has_alpha ? TYPE_RGBA_16 : TYPE_RGB_16;
-    cmsUInt32Number narrow = layout.has_alpha ? TYPE_RGBA_8 : TYPE_RGB_8;
-    /* Little CMS has one exact shortcut, for 8-bit matrix profiles. Its others interpolate in a
-     * table, which is several levels out near the edge of sRGB. */
-    gboolean shortcut = !layout.wide && cmsIsMatrixShaper(profile);
-
-    self->transform = create_transform(profile, layout.wide ? wide : narrow, narrow,
-                                       cmsFLAGS_COPY_ALPHA | (shortcut ? 0 : cmsFLAGS_NOOPTIMIZE));
-  }
+  self->transform = create_transform(profile, get_lcms_format(layout), get_lcms_format(result),
+                                     cmsFLAGS_COPY_ALPHA | (shortcut ? 0 : cmsFLAGS_NOOPTIMIZE));
   self->has_profile = self->transform != NULL;
 }
 

@@ -6,7 +6,9 @@
 #include "hp-i18n.h"
 #include "hp-parallel.h"
 
-/* A band stays in cache from the kernel to the encoder. */
+#include <string.h>
+
+/* Enough that starting each band afresh costs little compression. */
 #define BAND_PIXELS (128 * 1024)
 
 /* Bands for each thread between two writes; several, so that uneven ones even out. */
@@ -56,21 +58,21 @@ char **hp_image_get_save_notices(const HpImage *self, const char *path)
   return g_strv_builder_end(notices);
 }
 
-/* Rewrites unpadded pixels in place as the frame's samples, which may be fewer. */
-static void reduce_to_frame(const HpPixels *pixels, const HpFrame *frame)
+/* Copies a row as the frame's samples, which may be fewer. */
+static void copy_samples(const HpPixels *row, const HpFrame *frame, guint8 *dst)
 {
-  int n_channels = pixels->n_channels;
   int n_colors = frame->grey ? 1 : 3;
   gboolean keep_alpha = frame->has_alpha;
-  gboolean flatten = n_channels == 4 && !keep_alpha;
-  const guint8 *end = hp_pixels_at(pixels, 0, pixels->height);
-  guint8 *dst = pixels->data;
+  gboolean over_white = row->n_channels == 4 && !keep_alpha;
+  const guint8 *src = row->data;
 
-  if (hp_frame_get_pixel_size(frame) == n_channels)
+  if (hp_frame_get_pixel_size(frame) == row->n_channels) {
+    memcpy(dst, src, hp_frame_get_row_size(frame));
     return;
-  for (const guint8 *src = pixels->data; src < end; src += n_channels) {
+  }
+  for (int x = 0; x < row->width; x++, src += row->n_channels) {
     for (int c = 0; c < n_colors; c++)
-      *dst++ = flatten ? 255 - ((255 - src[c]) * src[3] + 127) / 255 : src[c];
+      *dst++ = over_white ? 255 - ((255 - src[c]) * src[3] + 127) / 255 : src[c];
     if (keep_alpha)
       *dst++ = src[3];
   }
@@ -78,21 +80,20 @@ static void reduce_to_frame(const HpPixels *pixels, const HpFrame *frame)
 
 static void encode_band(const Writer *self, HpBand *band)
 {
-  HpPixels src = hp_pixels_rows(self->pixels, band->top, band->height);
-  gsize stride = (gsize)src.width * src.n_channels;
-  g_autofree guint8 *samples = g_malloc_n(src.height, stride);
-  HpPixels result = {samples, stride, src.width, src.height, src.n_channels};
+  const HpPixels *pixels = self->pixels;
+  gsize row_size = hp_frame_get_row_size(&self->frame);
+  g_autofree guint8 *samples = g_malloc_n(band->height, row_size);
+  g_autofree guint8 *scratch = g_malloc0_n(pixels->width, pixels->n_channels);
+  const HpPixels row = {scratch, 0, pixels->width, 1, pixels->n_channels};
 
-  /* A row at a time, which the kernels keep on this thread. */
-  for (int y = 0; y < src.height; y++) {
-    HpPixels from = hp_pixels_rows(&src, y, 1);
-    HpPixels to = hp_pixels_rows(&result, y, 1);
+  for (int y = 0; y < band->height; y++) {
+    HpPixels original = hp_pixels_rows(pixels, band->top + y, 1);
 
-    hp_pixels_adjust(&from, &to, self->adjustment);
+    hp_pixels_adjust(&original, &row, self->adjustment);
     if (self->channel)
-      hp_pixels_split(&to, &to, *self->channel);
+      hp_pixels_split(&row, &row, *self->channel);
+    copy_samples(&row, &self->frame, samples + y * row_size);
   }
-  reduce_to_frame(&result, &self->frame);
   band->samples = samples;
   self->encoder->encode(&self->frame, band);
 }
