@@ -1,1 +1,36 @@
-palette_dep = declare_dependency(dependencies: color_dep)
+palette_lib = static_library(
+  'hp-palette',
+  'hp-contents.c',
+  'hp-css.c',
+  'hp-csv-layout.c',
+  'hp-csv.c',
+  'hp-format-ase.c',
+  'hp-format-css.c',
+  'hp-format-csv.c',
+  'hp-format-gcolor3.c',
+  'hp-format-gpl.c',
+  'hp-format-hex.c',
+  'hp-format-jasc.c',
+  'hp-format-json.c',
+  'hp-format-paint-net.c',
+  'hp-import.c',
+  'hp-json.c',
+  'hp-notices.c',
+  'hp-palette-format.c',
+  'hp-palette-json.c',
+  'hp-palette-read.c',
+  'hp-palette-store.c',
+  'hp-palette-write.c',
+  'hp-palette.c',
+  'hp-record.c',
+  'hp-text-decode.c',
+  'hp-text.c',
+  c_args: strict_args,
+  dependencies: color_dep,
+)
+
+palette_dep = declare_dependency(
+  link_with: palette_lib,
+  include_directories: '.',
+  dependencies: color_dep,
+)

@@ -1,0 +1,24 @@
+/* Works out a table's separator and what its columns mean, from its header or its first colour. */
+#pragma once
+
+#include "hp-csv.h"
+#include "hp-record.h"
+
+#define HP_CSV_NO_COLUMN G_MAXUINT
+
+typedef struct {
+  HpFit fit;
+  char separator;
+  const char *start;   /* the first row, after any "sep=" line */
+  const char *model;   /* the row that gave the columns, or NULL if none did */
+  gboolean has_header; /* that row is a header, and not a colour */
+  guint n_cells;       /* in that row */
+  guint columns[HP_N_FIELDS];
+  gboolean is_ambiguous; /* two columns have the same heading, and it is not the name */
+  gboolean is_grid;      /* every cell from the colour's column on is a colour */
+} HpCsvLayout;
+
+HpCsvLayout hp_csv_layout_detect(const char *text);
+
+/* The current row's cells, by field. */
+HpRecord hp_csv_layout_get_record(const HpCsvLayout *self, const HpCsv *csv);

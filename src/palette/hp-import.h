@@ -1,0 +1,44 @@
+/* A read in progress: what every format's reader is given, and how it adds a colour. */
+#pragma once
+
+#include "hp-notices.h"
+#include "hp-palette-format.h"
+
+struct HpImport {
+  const char *data; /* for a text format, as hp_text_decode() gives it */
+  gsize size;
+  const char *position; /* in the text: the line that an error names. NULL names none */
+  HpPalette *palette;
+  HpNotices *notices;
+
+  /* For hp_import_next_line(). */
+  const char *cursor;
+  GString *line;
+};
+
+/* Runs the format's reader. A result with no colours is an error. */
+HpPalette *hp_import_run(const HpPaletteFormat *format, const char *data, gsize size,
+                         HpNotices *notices, GError **error);
+
+/* The next line that is not blank, trimmed, or NULL. The caller may change it. */
+char *hp_import_next_line(HpImport *self);
+
+/* Fails once the palette is full. `name` may be NULL. */
+gboolean hp_import_add(HpImport *self, guint32 rgba, const char *name, GError **error);
+
+/* The same, for a colour in any notation. Notes one that is approximated. */
+gboolean hp_import_add_text(HpImport *self, const char *color, const char *name, GError **error);
+
+/* Adds a notice about the colour that was added last. */
+void hp_import_note_last(HpImport *self, HpNotice notice);
+
+/* Reads `count` levels, 3 or 4, from the start of `text`. Returns the text after them, or NULL. */
+const char *hp_import_scan_levels(const char *text, int count, guint32 *rgba, GError **error);
+
+/* For text that the format has no place for: notes it if it mentions a colour. */
+void hp_import_skip(HpImport *self, const char *text);
+
+/* The errors that several formats share. Always FALSE. */
+gboolean hp_import_fail_unexpected(const char *text, GError **error);
+gboolean hp_import_fail_cut_short(GError **error);
+gboolean hp_import_fail_too_many(GError **error);

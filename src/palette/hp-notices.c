@@ -1,0 +1,68 @@
+#include "hp-notices.h"
+
+#include "hp-color.h"
+#include "hp-error.h"
+#include "hp-i18n.h"
+
+static const char *const sentences[HP_N_NOTICES] = {
+    [HP_NOTICE_CODE_PAGE] = N_("The file is not Unicode, so its names were read as Windows-1252"),
+    [HP_NOTICE_CMYK] = N_("CMYK colours were approximated without an ink profile"),
+    [HP_NOTICE_MAPPED] = N_("Colours outside sRGB were mapped into it"),
+    [HP_NOTICE_GROUPS] = N_("Groups were merged into one list"),
+    [HP_NOTICE_SKIPPED] = N_("Text that may hold other colours was skipped"),
+    [HP_NOTICE_HEADING] = N_("Rows above the first colour were skipped as headings"),
+    [HP_NOTICE_ALPHA_FIRST] = N_("Eight hex digits were read with opacity first, as AARRGGBB"),
+    [HP_NOTICE_ALPHA_LAST] = N_("Eight hex digits were read with opacity last, as RRGGBBAA"),
+    [HP_NOTICE_FOURTH_NUMBER] =
+        N_("Fourth numbers were read as names; for opacity, add the line “Channels: RGBA”"),
+    [HP_NOTICE_BYTE_SCALE] = N_("Channels were read as whole levels from 0 to 255"),
+    [HP_NOTICE_PERCENT_SCALE] = N_("Opacity was read as a percentage"),
+    [HP_NOTICE_OPACITY_LOST] = N_("Opacity was lost, as this format cannot hold it"),
+    [HP_NOTICE_NAME_LOST] = N_("Names were lost, as this format cannot hold them"),
+    [HP_NOTICE_NAME_CHANGED] = N_("Names were changed to suit this format"),
+    [HP_NOTICE_TOO_LARGE] = N_("The file is too large for Hue Picker to open again"),
+};
+
+void hp_notices_add(HpNotices *self, HpNotice notice, const char *example)
+{
+  if (self->counts[notice]++ == 0 && example)
+    self->examples[notice] = hp_excerpt(example, -1);
+}
+
+void hp_notices_add_swatch(HpNotices *self, HpNotice notice, const HpSwatch *swatch)
+{
+  char hex[HP_HEX_SIZE];
+
+  hp_notices_add(self, notice,
+                 *swatch->name ? swatch->name
+                               : hp_color_to_hex(hp_color_unpack(swatch->rgba), hex));
+}
+
+static char *describe(const char *sentence, guint count, const char *example)
+{
+  if (!example)
+    return g_strdup(sentence);
+  if (count == 1)
+    /* Translators: a whole sentence, then the name or text that it concerns. */
+    return g_strdup_printf(_("%s (“%s”)"), sentence, example);
+  /* Translators: a whole sentence, then the first name or text that it concerns, and a count. */
+  return g_strdup_printf(hp_ngettext("%s (“%s” and %u more)", "%s (“%s” and %u more)", count - 1),
+                         sentence, example, count - 1);
+}
+
+GStrv hp_notices_to_strv(const HpNotices *self)
+{
+  GStrv list = g_new0(char *, HP_N_NOTICES + 1);
+  gsize length = 0;
+
+  for (gsize i = 0; i < HP_N_NOTICES; i++)
+    if (self->counts[i] > 0)
+      list[length++] = describe(_(sentences[i]), self->counts[i], self->examples[i]);
+  return list;
+}
+
+void hp_notices_clear(HpNotices *self)
+{
+  for (gsize i = 0; i < HP_N_NOTICES; i++)
+    g_free(self->examples[i]);
+}

@@ -1,0 +1,42 @@
+/* A tally of what a read or write approximated, guessed or lost. Each kind becomes one sentence,
+ * however many colours it concerns. */
+#pragma once
+
+#include "hp-palette.h"
+
+typedef enum {
+  HP_NOTICE_CODE_PAGE,
+  HP_NOTICE_CMYK,
+  HP_NOTICE_MAPPED,
+  HP_NOTICE_GROUPS,
+  HP_NOTICE_SKIPPED,
+  HP_NOTICE_HEADING,
+  HP_NOTICE_ALPHA_FIRST,
+  HP_NOTICE_ALPHA_LAST,
+  HP_NOTICE_FOURTH_NUMBER,
+  HP_NOTICE_BYTE_SCALE,
+  HP_NOTICE_PERCENT_SCALE,
+  HP_NOTICE_OPACITY_LOST,
+  HP_NOTICE_NAME_LOST,
+  HP_NOTICE_NAME_CHANGED,
+  HP_NOTICE_TOO_LARGE,
+  HP_N_NOTICES,
+} HpNotice;
+
+/* Starts as {0}. */
+typedef struct {
+  guint counts[HP_N_NOTICES];
+  char *examples[HP_N_NOTICES];
+} HpNotices;
+
+/* The first `example` of a kind is quoted. It is NULL for a notice about the whole file. */
+void hp_notices_add(HpNotices *self, HpNotice notice, const char *example);
+
+/* The example is the swatch's name, or its hex if it has none. */
+void hp_notices_add_swatch(HpNotices *self, HpNotice notice, const HpSwatch *swatch);
+
+GStrv hp_notices_to_strv(const HpNotices *self);
+
+void hp_notices_clear(HpNotices *self);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(HpNotices, hp_notices_clear)

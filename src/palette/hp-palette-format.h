@@ -1,0 +1,42 @@
+/* The table of palette file formats. docs/palettes.md describes each. */
+#pragma once
+
+#include "hp-palette.h"
+
+typedef struct HpImport HpImport;
+
+/* How well a file's content fits a format. Its extension only settles a tie. */
+typedef enum {
+  HP_FIT_NONE,
+  HP_FIT_POSSIBLE,  /* other formats can look like this */
+  HP_FIT_LIKELY,    /* it has the format's syntax */
+  HP_FIT_SIGNATURE, /* it names the format */
+} HpFit;
+
+typedef struct {
+  const char *extension; /* lower case, without the dot */
+  const char *label;     /* N_() */
+
+  /* The rest is for src/palette. A binary format has `magic`, a text format `recognize`. */
+  const char *magic;
+  HpFit (*recognize)(const char *text);
+  gboolean (*read)(HpImport *import, GError **error);
+  void (*write)(const HpPalette *palette, GString *out);
+} HpPaletteFormat;
+
+/* Ends with NULL. */
+extern const HpPaletteFormat *const hp_palette_formats[];
+
+static inline gboolean hp_palette_format_can_write(const HpPaletteFormat *format)
+{
+  return format->write != NULL;
+}
+
+/* The format that the extension of `path` names, in any case, or NULL. */
+const HpPaletteFormat *hp_palette_format_for_path(const char *path);
+
+/* The same, if it can be written. The error lists the extensions that can. */
+const HpPaletteFormat *hp_palette_format_for_output(const char *path, GError **error);
+
+/* ".gpl, .ase, …": every format, or those that can be written. */
+char *hp_palette_format_join_extensions(gboolean writable_only);

@@ -1,0 +1,163 @@
+#include "hp-palette-json.h"
+
+#include "hp-error.h"
+#include "hp-i18n.h"
+#include "hp-import.h"
+#include "hp-json.h"
+#include "hp-number.h"
+#include "hp-parse.h"
+#include "hp-text.h"
+
+typedef struct {
+  const char *position; /* for the error */
+  GString *scratch;
+} Reader;
+
+/* A member that an object must have, and where it was found. */
+typedef struct {
+  const char *key;
+  HpJsonType type;
+  const char *value;
+} Member;
+
+void hp_palette_json_append(const HpPalette *palette, GString *out)
+{
+  g_string_append(out, "{\"name\": ");
+  hp_json_append_string(out, hp_palette_get_name(palette));
+  g_string_append(out, ", \"colors\": [");
+  for (guint i = 0; i < hp_palette_get_length(palette); i++) {
+    const HpSwatch *swatch = hp_palette_get_swatch(palette, i);
+
+    g_string_append(out, i > 0 ? ",\n  {\"hex\": \"" : "\n  {\"hex\": \"");
+    hp_swatch_append_hex(swatch, out);
+    g_string_append(out, "\", \"name\": ");
+    hp_json_append_string(out, swatch->name);
+    g_string_append_c(out, '}');
+  }
+  g_string_append(out, "\n]}");
+}
+
+GString *hp_palette_json_write_store(const GPtrArray *palettes)
+{
+  GString *out = g_string_new("{\"version\": " G_STRINGIFY(HP_STORE_VERSION) ", \"palettes\": [");
+
+  for (guint i = 0; i < palettes->len; i++) {
+    g_string_append(out, i > 0 ? ",\n" : "\n");
+    hp_palette_json_append(palettes->pdata[i], out);
+  }
+  return g_string_append(out, "\n]}\n");
+}
+
+static gboolean fail_at(Reader *self, const char *position, GError **error)
+{
+  self->position = position;
+  return hp_import_fail_unexpected(position, error);
+}
+
+/* Every object in the store has exactly two members, in either order. */
+static gboolean read_pair(Reader *self, const char *object, Member *a, Member *b, GError **error)
+{
+  if (hp_json_type(object) != HP_JSON_OBJECT)
+    return fail_at(self, object, error);
+
+  for (HpJsonIter iter = hp_json_iterate(object); hp_json_next(&iter);) {
+    const char *key = hp_json_get_text(iter.key, self->scratch);
+    Member *member = g_str_equal(key, a->key) ? a : g_str_equal(key, b->key) ? b : NULL;
+
+    if (!member || member->value || hp_json_type(iter.value) != member->type)
+      return fail_at(self, iter.key, error);
+    member->value = iter.value;
+  }
+  self->position = object;
+  return (a->value && b->value) || hp_fail(error, _("“%s” is missing"), a->value ? b->key : a->key);
+}
+
+static gboolean read_swatch(Reader *self, const char *object, HpPalette *palette, GError **error)
+{
+  Member hex = {"hex", HP_JSON_STRING};
+  Member name = {"name", HP_JSON_STRING};
+  HpParsed parsed;
+
+  if (!read_pair(self, object, &hex, &name, error))
+    return FALSE;
+
+  /* The short forms are never written, so here they mean lost digits. */
+  const char *text = hp_json_get_text(hex.value, self->scratch);
+  gsize length = self->scratch->len;
+  if (*text != '#' || length < strlen("#rrggbb") || hp_text_measure_hex(text) != length)
+    return fail_at(self, hex.value, error);
+  if (!hp_parse_color(text, (gssize)length, NULL, &parsed, error))
+    return FALSE;
+
+  hp_palette_append(palette, hp_color_pack(parsed.color),
+                    hp_json_get_text(name.value, self->scratch));
+  return TRUE;
+}
+
+static gboolean read_palette(Reader *self, const char *object, GPtrArray *palettes, GError **error)
+{
+  Member name = {"name", HP_JSON_STRING};
+  Member colors = {"colors", HP_JSON_ARRAY};
+
+  if (!read_pair(self, object, &name, &colors, error))
+    return FALSE;
+
+  HpPalette *palette = hp_palette_new(hp_json_get_text(name.value, self->scratch));
+  g_ptr_array_add(palettes, palette);
+  for (HpJsonIter iter = hp_json_iterate(colors.value); hp_json_next(&iter);)
+    if (!read_swatch(self, iter.value, palette, error))
+      return FALSE;
+  return TRUE;
+}
+
+/* Looks at nothing else, as a later version may have any shape. 0 if there is none. */
+static double find_version(Reader *self, const char *root)
+{
+  double version = 0;
+
+  if (hp_json_type(root) != HP_JSON_OBJECT)
+    return 0;
+  for (HpJsonIter iter = hp_json_iterate(root); hp_json_next(&iter);)
+    if (g_str_equal(hp_json_get_text(iter.key, self->scratch), "version"))
+      return hp_number_scan(iter.value, &version) ? version : 0;
+  return 0;
+}
+
+static gboolean read_store(Reader *self, const char *data, gsize size, GPtrArray *palettes,
+                           gboolean *newer, GError **error)
+{
+  if (!g_utf8_validate_len(data, size, &self->position))
+    return hp_fail(error, _("The data is damaged"));
+
+  const char *root = hp_json_check(data, &self->position, error);
+  if (!root)
+    return FALSE;
+
+  Member version = {"version", HP_JSON_NUMBER};
+  Member list = {"palettes", HP_JSON_ARRAY};
+  double number = find_version(self, root);
+  *newer = number > HP_STORE_VERSION;
+  if (!read_pair(self, root, &version, &list, error))
+    return FALSE;
+  if (number != HP_STORE_VERSION)
+    return fail_at(self, version.value, error);
+
+  for (HpJsonIter iter = hp_json_iterate(list.value); hp_json_next(&iter);)
+    if (!read_palette(self, iter.value, palettes, error))
+      return FALSE;
+  return TRUE;
+}
+
+GPtrArray *hp_palette_json_read_store(const char *data, gsize size, gboolean *newer, GError **error)
+{
+  g_autoptr(GPtrArray) palettes = hp_palette_array_new();
+  g_autoptr(GString) scratch = g_string_new(NULL);
+  Reader reader = {data, scratch};
+
+  *newer = FALSE;
+  if (!read_store(&reader, data, size, palettes, newer, error)) {
+    hp_text_locate_error(data, reader.position, error);
+    return NULL;
+  }
+  return g_steal_pointer(&palettes);
+}

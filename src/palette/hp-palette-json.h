@@ -1,0 +1,16 @@
+/* The project's own JSON: a palette as it is exported, and the store's list of them. */
+#pragma once
+
+#include "hp-palette.h"
+
+#define HP_STORE_VERSION 1
+
+void hp_palette_json_append(const HpPalette *palette, GString *out);
+
+/* `palettes` holds HpPalette. */
+GString *hp_palette_json_write_store(const GPtrArray *palettes);
+
+/* Accepts only what saving again would keep, and has no limit on size. `data` is followed by a
+ * NUL. Sets `*newer` if the failure is a version above HP_STORE_VERSION. */
+GPtrArray *hp_palette_json_read_store(const char *data, gsize size, gboolean *newer,
+                                      GError **error);

@@ -1,0 +1,120 @@
+#include "hp-palette-file.h"
+
+#include "hp-contents.h"
+#include "hp-error.h"
+#include "hp-formats.h"
+#include "hp-i18n.h"
+#include "hp-import.h"
+#include "hp-text.h"
+
+static gboolean fail_too_large(GError **error)
+{
+  return hp_fail(error, _("The file is larger than %d MiB"), HP_PALETTE_MAX_MEBIBYTES);
+}
+
+static void name_file_in_error(const char *path, GError **error)
+{
+  g_autofree char *shown = hp_text_show_path(path);
+
+  g_prefix_error(error, "%s: ", shown);
+}
+
+/* Aseprite's sprites share their extension with Adobe's swatches. */
+static gboolean is_sprite(const guint8 *data, gsize size)
+{
+  return size >= 6 && data[4] == 0xe0 && data[5] == 0xa5 && memchr(data, 0, 4);
+}
+
+static gboolean has_accents(const HpPalette *palette)
+{
+  for (guint i = 0; i < hp_palette_get_length(palette); i++)
+    if (!g_str_is_ascii(hp_palette_get_swatch(palette, i)->name))
+      return TRUE;
+  return !g_str_is_ascii(hp_palette_get_name(palette));
+}
+
+static HpPalette *read_text(const guint8 *data, gsize size, const char *path, HpNotices *notices,
+                            GError **error)
+{
+  gboolean guessed = FALSE;
+  g_autofree char *text = hp_text_decode(data, size, &guessed, error);
+  if (!text)
+    return NULL;
+
+  const HpPaletteFormat *format =
+      hp_formats_find_text(text, path ? hp_palette_format_for_path(path) : NULL);
+  if (!format) {
+    g_autofree char *extensions = hp_palette_format_join_extensions(FALSE);
+    g_set_error(error, HP_ERROR, HP_ERROR_INVALID,
+                _("This is not a palette in a known format (%s)"), extensions);
+    return NULL;
+  }
+
+  HpPalette *palette = hp_import_run(format, text, strlen(text), notices, error);
+  if (palette && guessed && has_accents(palette))
+    hp_notices_add(notices, HP_NOTICE_CODE_PAGE, NULL);
+  return palette;
+}
+
+static HpPalette *read_any(const guint8 *data, gsize size, const char *path, HpNotices *notices,
+                           GError **error)
+{
+  const HpPaletteFormat *binary = hp_formats_find_binary(data, size);
+
+  if (size > HP_PALETTE_MAX_BYTES)
+    fail_too_large(error);
+  else if (size == 0)
+    g_set_error_literal(error, HP_ERROR, HP_ERROR_INVALID, _("The file is empty"));
+  else if (binary)
+    return hp_import_run(binary, (const char *)data, size, notices, error);
+  else if (is_sprite(data, size))
+    g_set_error_literal(error, HP_ERROR, HP_ERROR_INVALID,
+                        _("This is an Aseprite sprite; save its palette as a .gpl file"));
+  else
+    return read_text(data, size, path, notices, error);
+  return NULL;
+}
+
+static void name_after_file(HpPalette *palette, const char *path)
+{
+  g_autofree char *name = g_filename_display_basename(path);
+  char *dot = strrchr(name, '.');
+
+  if (dot && dot != name)
+    *dot = '\0';
+  hp_palette_set_name(palette, name);
+}
+
+HpPalette *hp_palette_read_data(const void *data, gsize size, const char *path, GStrv *notices,
+                                GError **error)
+{
+  g_auto(HpNotices) tally = {0};
+  HpPalette *palette = read_any(data, size, path, &tally, error);
+
+  if (!palette) {
+    if (path)
+      name_file_in_error(path, error);
+    return NULL;
+  }
+  if (path && !*hp_palette_get_name(palette))
+    name_after_file(palette, path);
+  if (notices)
+    *notices = hp_notices_to_strv(&tally);
+  return palette;
+}
+
+HpPalette *hp_palette_read_file(const char *path, GStrv *notices, GError **error)
+{
+  g_autoptr(GString) contents = g_string_new(NULL);
+
+  switch (hp_contents_read(path, HP_PALETTE_MAX_BYTES, contents, error)) {
+  case HP_CONTENTS_READ:
+    return hp_palette_read_data(contents->str, contents->len, path, notices, error);
+  case HP_CONTENTS_TOO_LARGE:
+    fail_too_large(error);
+    name_file_in_error(path, error);
+    return NULL;
+  default:
+    return NULL;
+  }
+}

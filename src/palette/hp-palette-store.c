@@ -1,0 +1,197 @@
+#include "hp-palette-store.h"
+
+#include "hp-atomic-file.h"
+#include "hp-contents.h"
+#include "hp-i18n.h"
+#include "hp-palette-json.h"
+#include "hp-text.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+struct HpPaletteStore {
+  char *path;
+  /* What was last loaded or saved, or NULL for no file. Timestamps would miss a quick change, and
+   * report one after a backup was restored. */
+  GBytes *known;
+  GError *refusal; /* why the last load failed */
+};
+
+/* Keeps another process from saving between this one's check and its rename. */
+typedef int FolderLock;
+
+G_DEFINE_AUTO_CLEANUP_FREE_FUNC(FolderLock, close, -1)
+
+static FolderLock lock_folder(const char *folder)
+{
+  int fd = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+
+  /* Some network file systems cannot lock, which is no reason to refuse the save. */
+  while (fd >= 0 && flock(fd, LOCK_EX) != 0 && errno == EINTR)
+    continue;
+  return fd;
+}
+
+GQuark hp_palette_store_error_quark(void)
+{
+  return g_quark_from_static_string("hp-palette-store-error");
+}
+
+HpPaletteStore *hp_palette_store_new(const char *path)
+{
+  HpPaletteStore *self = g_new0(HpPaletteStore, 1);
+
+  self->path = path ? g_strdup(path)
+                    : g_build_filename(g_get_user_data_dir(), "hue-picker", "palettes.json", NULL);
+  return self;
+}
+
+static void forget(HpPaletteStore *self)
+{
+  g_clear_pointer(&self->known, g_bytes_unref);
+  g_clear_error(&self->refusal);
+}
+
+void hp_palette_store_free(HpPaletteStore *self)
+{
+  forget(self);
+  g_free(self->path);
+  g_free(self);
+}
+
+const char *hp_palette_store_get_path(const HpPaletteStore *self)
+{
+  return self->path;
+}
+
+static gboolean fail_to_write(const char *path, GError **error)
+{
+  int code = errno;
+  g_autofree char *shown = hp_text_show_path(path);
+
+  g_set_error(error, G_FILE_ERROR, g_file_error_from_errno(code), _("Could not write “%s”: %s"),
+              shown, g_strerror(code));
+  return FALSE;
+}
+
+/* A dangling link is not missing: its target may be on a disk that is not mounted. */
+static gboolean is_missing(const char *path)
+{
+  struct stat status;
+
+  return lstat(path, &status) != 0 && errno == ENOENT;
+}
+
+/* The bytes are followed by a NUL. */
+static GBytes *read_bytes(const char *path, GError **error)
+{
+  g_autoptr(GString) contents = g_string_new(NULL);
+
+  if (hp_contents_read(path, G_MAXSIZE, contents, error) != HP_CONTENTS_READ)
+    return NULL;
+  return g_string_free_to_bytes(g_steal_pointer(&contents));
+}
+
+static GPtrArray *parse(const char *path, GBytes *bytes, GError **error)
+{
+  g_autoptr(GError) cause = NULL;
+  g_autofree char *shown = hp_text_show_path(path);
+  gboolean newer = FALSE;
+  GPtrArray *palettes = hp_palette_json_read_store(g_bytes_get_data(bytes, NULL),
+                                                   g_bytes_get_size(bytes), &newer, &cause);
+
+  if (newer)
+    g_set_error(error, HP_PALETTE_STORE_ERROR, HP_PALETTE_STORE_ERROR_NEWER,
+                _("The palettes in “%s” were saved by a newer version of Hue Picker"), shown);
+  else if (cause)
+    g_set_error(error, HP_PALETTE_STORE_ERROR, HP_PALETTE_STORE_ERROR_DAMAGED,
+                _("The palettes in “%s” are damaged (%s)"), shown, cause->message);
+  return palettes;
+}
+
+static gboolean check_not_refused(const HpPaletteStore *self, GError **error)
+{
+  if (self->refusal)
+    g_propagate_error(error, g_error_copy(self->refusal));
+  return !self->refusal;
+}
+
+GPtrArray *hp_palette_store_load(HpPaletteStore *self, GError **error)
+{
+  forget(self);
+  if (is_missing(self->path))
+    return hp_palette_array_new();
+
+  self->known = read_bytes(self->path, &self->refusal);
+  GPtrArray *palettes = self->known ? parse(self->path, self->known, &self->refusal) : NULL;
+  check_not_refused(self, error);
+  return palettes;
+}
+
+static gboolean check_unchanged(const HpPaletteStore *self, GError **error)
+{
+  /* If the file was deleted, saving loses nothing and brings the palettes back. */
+  if (is_missing(self->path))
+    return TRUE;
+
+  g_autoptr(GBytes) current = read_bytes(self->path, error);
+  if (!current)
+    return FALSE;
+  if (self->known && g_bytes_equal(current, self->known))
+    return TRUE;
+
+  g_autofree char *shown = hp_text_show_path(self->path);
+  g_set_error(error, HP_PALETTE_STORE_ERROR, HP_PALETTE_STORE_ERROR_CHANGED,
+              _("The palettes in “%s” were changed by another program"), shown);
+  return FALSE;
+}
+
+gboolean hp_palette_store_save(HpPaletteStore *self, const GPtrArray *palettes, GError **error)
+{
+  g_autofree char *folder = g_path_get_dirname(self->path);
+
+  if (!check_not_refused(self, error))
+    return FALSE;
+  if (g_mkdir_with_parents(folder, 0700) != 0)
+    return fail_to_write(self->path, error);
+
+  g_autoptr(GString) text = hp_palette_json_write_store(palettes);
+  G_GNUC_UNUSED g_auto(FolderLock) lock = lock_folder(folder);
+  if (!check_unchanged(self, error) ||
+      !hp_atomic_file_save(self->path, text->str, text->len, error))
+    return FALSE;
+
+  forget(self);
+  self->known = g_string_free_to_bytes(g_steal_pointer(&text));
+  return TRUE;
+}
+
+static char *find_free_name(const char *path)
+{
+  struct stat status;
+
+  for (guint number = 1;; number++) {
+    g_autofree char *name = g_strdup_printf("%s.old-%u", path, number);
+    if (lstat(name, &status) != 0)
+      return g_steal_pointer(&name);
+  }
+}
+
+gboolean hp_palette_store_set_aside(HpPaletteStore *self, char **new_path, GError **error)
+{
+  g_autofree char *folder = g_path_get_dirname(self->path);
+  G_GNUC_UNUSED g_auto(FolderLock) lock = lock_folder(folder);
+  g_autofree char *name = is_missing(self->path) ? NULL : find_free_name(self->path);
+
+  if (name && rename(self->path, name) != 0)
+    return fail_to_write(name, error);
+
+  forget(self);
+  if (new_path)
+    *new_path = g_steal_pointer(&name);
+  return TRUE;
+}

@@ -1,0 +1,145 @@
+#include "hp-text.h"
+
+#include "hp-i18n.h"
+
+static const char *const color_functions[] = {
+    "rgb(", "rgba(",  "hsl(",   "hsla(",  "hwb(",       "lab(",
+    "lch(", "oklab(", "oklch(", "color(", "color-mix(", "light-dark(",
+};
+
+void hp_text_locate_error(const char *text, const char *position, GError **error)
+{
+  guint line = 1;
+
+  for (const char *p = text; p < position; p++)
+    line += *p == '\n';
+  g_prefix_error(error, _("Line %u: "), line);
+}
+
+const char *hp_text_next_line(const char **cursor, GString *line)
+{
+  const char *start = hp_text_skip_space(*cursor);
+  gsize length = strcspn(start, "\n");
+
+  *cursor = start + length;
+  while (length > 0 && g_ascii_isspace(start[length - 1]))
+    length--;
+  g_string_append_len(g_string_truncate(line, 0), start, (gssize)length);
+  return length > 0 ? start : NULL;
+}
+
+static gboolean is_comment(const char *line)
+{
+  return line[0] == ';' || g_str_has_prefix(line, "//") ||
+         (line[0] == '#' && hp_text_measure_hex(line) == 0);
+}
+
+char *hp_text_first_line(const char *text)
+{
+  GString *line = g_string_new(NULL);
+
+  while (hp_text_next_line(&text, line) && is_comment(line->str))
+    continue;
+  return g_string_free(line, FALSE);
+}
+
+const char *hp_text_skip_space(const char *text)
+{
+  while (g_ascii_isspace(*text))
+    text++;
+  return text;
+}
+
+const char *hp_text_skip_prefix(const char *text, const char *prefix)
+{
+  gsize length = strlen(prefix);
+
+  return g_ascii_strncasecmp(text, prefix, length) == 0 ? hp_text_skip_space(text + length) : NULL;
+}
+
+const char *hp_text_scan_level(const char *text, guint *level)
+{
+  const char *p = text;
+
+  for (*level = 0; g_ascii_isdigit(*p) && *level <= 255; p++)
+    *level = *level * 10 + (guint)(*p - '0');
+  if (p == text || *level > 255 || (*p && !g_ascii_isspace(*p)))
+    return NULL;
+  return hp_text_skip_space(p);
+}
+
+gboolean hp_text_has_levels(const char *text)
+{
+  guint level = 0;
+
+  for (int i = 0; i < 3 && text; i++)
+    text = hp_text_scan_level(text, &level);
+  return text != NULL;
+}
+
+gsize hp_text_count_hex_digits(const char *text)
+{
+  gsize count = 0;
+
+  while (g_ascii_isxdigit(text[count]))
+    count++;
+  return count;
+}
+
+gsize hp_text_measure_hex(const char *text)
+{
+  gboolean marked = *text == '#';
+  gsize digits = hp_text_count_hex_digits(text + marked);
+  gboolean complete = digits == 6 || digits == 8 || (marked && (digits == 3 || digits == 4));
+
+  return complete && !g_ascii_isalpha(text[marked + digits]) ? marked + digits : 0;
+}
+
+gboolean hp_text_is_color_function(const char *text)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS(color_functions); i++)
+    if (g_ascii_tolower(*text) == color_functions[i][0] &&
+        hp_text_skip_prefix(text, color_functions[i]))
+      return TRUE;
+  return FALSE;
+}
+
+gboolean hp_text_mentions_color(const char *text)
+{
+  for (const char *p = text; *p; p++)
+    if (*p == '#' ? hp_text_measure_hex(p) > 0 : hp_text_is_color_function(p))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean is_plain(gunichar c)
+{
+  gboolean control = c < 0x20 || (c >= 0x7f && c <= 0x9f);
+  /* The line and paragraph separators, then the embeddings, overrides and isolates. */
+  gboolean layout = (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+
+  return !control && !layout;
+}
+
+void hp_text_append_plain(GString *out, const char *text)
+{
+  const char *run = text;
+
+  for (const char *p = text; *p; p = g_utf8_next_char(p)) {
+    if (is_plain(g_utf8_get_char(p)))
+      continue;
+    g_string_append_len(out, run, p - run);
+    g_string_append_c(out, ' ');
+    run = g_utf8_next_char(p);
+  }
+  g_string_append(out, run);
+}
+
+char *hp_text_show_path(const char *path)
+{
+  g_autofree char *name = g_filename_display_name(path);
+  GString *shown = g_string_new(NULL);
+
+  hp_text_append_plain(shown, name);
+  return g_string_free(shown, FALSE);
+}

@@ -1,0 +1,51 @@
+/* Text files as people save them: encodings, lines, and the look of a colour among other words. */
+#pragma once
+
+#include <glib.h>
+
+#define HP_TEXT_BOM "\xef\xbb\xbf"
+
+/* Gives UTF-8 with LF line ends, and with no byte-order mark or NUL. Sets `*guessed` if the
+ * bytes are not Unicode and were read as Windows-1252. */
+char *hp_text_decode(const guint8 *data, gsize size, gboolean *guessed, GError **error);
+
+/* Puts the number of the line that holds `position` into the error's message. */
+void hp_text_locate_error(const char *text, const char *position, GError **error);
+
+/* Copies the next line that is not blank into `line`, trimmed, and moves `*cursor` past it.
+ * Returns where the line starts in the text, or NULL at the end. */
+const char *hp_text_next_line(const char **cursor, GString *line);
+
+/* The first line that is neither blank nor a comment in any format, trimmed, or "". */
+char *hp_text_first_line(const char *text);
+
+const char *hp_text_skip_space(const char *text);
+
+/* What follows `prefix` and any space, if `text` begins with it in any case; otherwise NULL. */
+const char *hp_text_skip_prefix(const char *text, const char *prefix);
+
+/* Scans a whole number from 0 to 255 that ends at a space or the end. Returns the start of the
+ * next word, or NULL. */
+const char *hp_text_scan_level(const char *text, guint *level);
+
+/* Whether `text` begins with three whole numbers, separated by space. */
+gboolean hp_text_has_levels(const char *text);
+
+gsize hp_text_count_hex_digits(const char *text);
+
+/* The length of the word that begins `text`, if it is # and 3, 4, 6 or 8 hex digits, or a bare
+ * 6 or 8; otherwise 0. */
+gsize hp_text_measure_hex(const char *text);
+
+/* Whether `text` begins with the name and bracket of a colour function, such as "rgb(". */
+gboolean hp_text_is_color_function(const char *text);
+
+/* Whether there is a #hex colour or a colour function anywhere in `text`. */
+gboolean hp_text_mentions_color(const char *text);
+
+/* Appends UTF-8 with a space for each character that could break a line, command a terminal or
+ * reverse the text that follows. */
+void hp_text_append_plain(GString *out, const char *text);
+
+/* A path made fit for a message. */
+char *hp_text_show_path(const char *path);
