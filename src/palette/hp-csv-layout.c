@@ -13,13 +13,6 @@ static gboolean is_marked_color(const char *cell)
   return (cell[0] == '#' && g_ascii_isxdigit(cell[1])) || hp_text_is_color_function(cell);
 }
 
-static gboolean is_hex(const char *cell)
-{
-  gsize length = hp_text_measure_hex(cell);
-
-  return length > 0 && !cell[length];
-}
-
 static gboolean is_number(const char *cell)
 {
   double value = 0;
@@ -60,6 +53,21 @@ static gboolean spells(const HpCsv *csv, guint column, const char *letters)
   return TRUE;
 }
 
+/* For a heading such as "Paint name", or one in another language. */
+static guint guess_name_column(const HpCsv *csv)
+{
+  guint guess = HP_CSV_NO_COLUMN;
+
+  for (guint i = 0; i < csv->n_cells; i++) {
+    const char *cell = hp_csv_get_cell(csv, i);
+    if (strcasestr(cell, "name"))
+      return i;
+    if (strlen(cell) > strlen("id") && hp_field_for_label(cell) == HP_FIELD_UNKNOWN)
+      guess = MIN(guess, i);
+  }
+  return guess;
+}
+
 static gboolean read_header(HpCsvLayout *self, const HpCsv *csv)
 {
   for (guint i = 0; i < csv->n_cells; i++) {
@@ -79,7 +87,7 @@ static gboolean read_header(HpCsvLayout *self, const HpCsv *csv)
   self->has_header = TRUE;
 
   HpRecord record = hp_csv_layout_get_record(self, csv);
-  return hp_record_has_color(&record) && find_cell(csv, 0, is_hex) == HP_CSV_NO_COLUMN;
+  return hp_record_has_color(&record) && find_cell(csv, 0, hp_text_is_hex) == HP_CSV_NO_COLUMN;
 }
 
 /* Three or four numbers in a row. More would leave it open which are the channels. */
@@ -105,9 +113,9 @@ static gboolean find_channels(HpCsvLayout *self, const HpCsv *csv)
 
 static gboolean infer_columns(HpCsvLayout *self, const HpCsv *csv)
 {
-  /* A name such as "Facade" is hex too, so a marked colour comes first. */
+  /* A name such as "decade" is hex too, so a marked colour comes first. */
   CellTest is_color =
-      find_cell(csv, 0, is_marked_color) != HP_CSV_NO_COLUMN ? is_marked_color : is_hex;
+      find_cell(csv, 0, is_marked_color) != HP_CSV_NO_COLUMN ? is_marked_color : hp_text_is_hex;
   guint column = find_cell(csv, 0, is_color);
 
   if (column == HP_CSV_NO_COLUMN)
@@ -115,8 +123,12 @@ static gboolean infer_columns(HpCsvLayout *self, const HpCsv *csv)
 
   self->columns[HP_FIELD_HEX] = column;
   self->is_grid = is_color(hp_csv_get_cell(csv, column + 1));
-  if (!self->is_grid)
-    self->columns[HP_FIELD_NAME] = column > 0 ? column - 1 : 1;
+  if (self->is_grid)
+    return TRUE;
+
+  gboolean name_follows = column == 0 || (!is_word(hp_csv_get_cell(csv, column - 1)) &&
+                                          is_word(hp_csv_get_cell(csv, column + 1)));
+  self->columns[HP_FIELD_NAME] = name_follows ? column + 1 : column - 1;
   return TRUE;
 }
 
@@ -132,6 +144,16 @@ static HpCsvLayout layout_new(const char *start, char separator, const HpCsv *mo
   return layout;
 }
 
+/* Without a header, only a file that opens with its colours is known for a table. A spreadsheet
+ * may have left the first of them as a plain number. */
+static HpFit rate_first_color(const HpCsv *csv, const char *start)
+{
+  gboolean opens = csv->row == start || g_ascii_isdigit(*start);
+  gboolean has_cells = csv->n_cells > 1 || hp_text_is_hex(hp_csv_get_cell(csv, 0));
+
+  return opens && has_cells ? HP_FIT_POSSIBLE : HP_FIT_NONE;
+}
+
 /* A title such as "Colour" can pass for a header, so the fullest one above the colours wins. */
 static HpCsvLayout detect_columns(const char *start, char separator)
 {
@@ -143,7 +165,7 @@ static HpCsvLayout detect_columns(const char *start, char separator)
     HpCsvLayout layout = layout_new(start, separator, &csv);
     if (!inferred.model && infer_columns(&layout, &csv)) {
       inferred = layout;
-      inferred.fit = i == 0 && csv.n_cells > 1 ? HP_FIT_POSSIBLE : HP_FIT_NONE;
+      inferred.fit = rate_first_color(&csv, start);
     }
     if (find_cell(&csv, 0, is_marked_color) != HP_CSV_NO_COLUMN)
       break;
@@ -152,9 +174,19 @@ static HpCsvLayout detect_columns(const char *start, char separator)
     if (read_header(&layout, &csv) && count_fields(&layout) > count_fields(&header)) {
       header = layout;
       header.fit = count_fields(&header) > 1 ? HP_FIT_LIKELY : HP_FIT_POSSIBLE;
+      header.stray = inferred.model;
     }
   }
-  return header.model ? header : inferred;
+  if (!header.model)
+    return inferred;
+
+  if (header.columns[HP_FIELD_NAME] == HP_CSV_NO_COLUMN &&
+      header.columns[HP_FIELD_COLOR] == HP_CSV_NO_COLUMN) {
+    csv.cursor = header.model;
+    hp_csv_next_row(&csv, NULL);
+    header.columns[HP_FIELD_NAME] = guess_name_column(&csv);
+  }
+  return header;
 }
 
 static gboolean is_better(const HpCsvLayout *a, const HpCsvLayout *b)

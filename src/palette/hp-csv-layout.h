@@ -11,6 +11,7 @@ typedef struct {
   char separator;
   const char *start;   /* the first row, after any "sep=" line */
   const char *model;   /* the row that gave the columns, or NULL if none did */
+  const char *stray;   /* a row above the header that looks like a colour, or NULL */
   gboolean has_header; /* that row is a header, and not a colour */
   guint n_cells;       /* in that row */
   guint columns[HP_N_FIELDS];

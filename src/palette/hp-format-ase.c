@@ -207,10 +207,9 @@ static gboolean read_ase(HpImport *import, GError **error)
 
   /* Blocks beyond the count are read too, as stopping there would drop colours. */
   for (guint i = 0; i < n_blocks || file.size > 0; i++) {
-    if (!read_block(&reader, &file, error)) {
-      g_prefix_error(error, _("Block %u: "), i + 1);
-      return FALSE;
-    }
+    g_autoptr(GError) cause = NULL;
+    if (!read_block(&reader, &file, &cause))
+      return hp_fail(error, _("Block %u: %s"), i + 1, cause->message);
   }
 
   /* A group names the palette only if it is the whole of it. */

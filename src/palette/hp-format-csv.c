@@ -83,12 +83,10 @@ static gboolean read_row(const Reader *self, GError **error)
   if (layout->has_header && row == layout->model)
     return !layout->is_ambiguous || hp_fail(error, _("Two columns have the same meaning"));
 
-  if (row < layout->model && layout->has_header) {
-    for (guint i = 0; i < self->csv->n_cells; i++)
-      if (hp_text_measure_hex(hp_csv_get_cell(self->csv, i)) > 0)
-        hp_notices_add(self->import->notices, HP_NOTICE_SKIPPED, hp_csv_get_cell(self->csv, i));
+  if (row == layout->stray)
+    hp_notices_add(self->import->notices, HP_NOTICE_SKIPPED, hp_csv_get_cell(self->csv, 0));
+  if (row < layout->model && layout->has_header)
     return TRUE;
-  }
   if (row < layout->model && is_heading(self)) {
     hp_notices_add(self->import->notices, HP_NOTICE_HEADING, hp_csv_get_cell(self->csv, 0));
     return TRUE;
@@ -114,6 +112,8 @@ static gboolean read_csv(HpImport *import, GError **error)
     g_propagate_error(error, g_steal_pointer(&cause));
     return FALSE;
   }
+  if (!layout.has_header && layout.columns[HP_FIELD_ALPHA] != HP_CSV_NO_COLUMN)
+    hp_notices_add(import->notices, HP_NOTICE_FOURTH_AS_ALPHA, NULL);
   hp_records_finish(records);
   return TRUE;
 }

@@ -16,7 +16,11 @@ static HpFit recognize(const char *text)
 
   if (g_ascii_strcasecmp(line, GROUP) == 0)
     return HP_FIT_SIGNATURE;
-  return equals && *hp_text_skip_space(equals + 1) == '#' ? HP_FIT_POSSIBLE : HP_FIT_NONE;
+  if (!equals || line[0] == '#')
+    return HP_FIT_NONE;
+
+  const char *value = hp_text_skip_space(equals + 1);
+  return *value == '#' && hp_text_is_hex(value) ? HP_FIT_LIKELY : HP_FIT_NONE;
 }
 
 static gboolean read_entry(HpImport *import, char *line, GError **error)

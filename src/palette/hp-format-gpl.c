@@ -80,7 +80,7 @@ static gboolean read_gpl(HpImport *import, GError **error)
       return FALSE;
 
   if (reader.n_numbered == hp_palette_get_length(import->palette))
-    hp_notices_add(import->notices, HP_NOTICE_FOURTH_NUMBER, NULL);
+    hp_notices_add(import->notices, HP_NOTICE_FOURTH_AS_NAME, NULL);
   return TRUE;
 }
 

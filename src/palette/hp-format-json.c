@@ -28,6 +28,7 @@ typedef struct {
   const char *list;
   const char *type;  /* of a design token */
   const char *stray; /* a colour under a key with no meaning, or a repeated one */
+  const char *bad_alpha;
 } Members;
 
 static gboolean read_value(Reader *self, const char *value, const char *name, GError **error);
@@ -67,33 +68,43 @@ static gboolean is_level(Reader *self, const char *value)
   return *text && !text[strspn(text, "0123456789.,% ")] && hp_text_count_hex_digits(text) <= 3;
 }
 
-static gboolean is_level_field(HpField field)
+static gboolean suits_field(Reader *self, const char *value, HpField field)
 {
-  return field >= HP_FIELD_ALPHA && field <= HP_FIELD_BLUE;
+  if (field == HP_FIELD_NAME)
+    return !hp_json_is_container(value);
+  if (field <= HP_FIELD_BLUE)
+    return is_level(self, value);
+
+  /* A number could be hex or decimal. */
+  return hp_json_type(value) == HP_JSON_STRING || hp_json_is_container(value);
+}
+
+static void sort_member(Reader *self, const char *key, const char *value, Members *members)
+{
+  HpField field = hp_field_for_label(key);
+  gboolean nested = hp_json_is_container(value);
+
+  if (field == HP_FIELD_RESTATED || hp_json_type(value) == HP_JSON_NULL)
+    return;
+
+  if (nested && !members->list && is_list_key(key))
+    members->list = value;
+  else if (!nested && g_str_equal(key, "$type"))
+    members->type = value;
+  else if (field != HP_FIELD_UNKNOWN && !members->fields[field] && suits_field(self, value, field))
+    members->fields[field] = value;
+  else if (hp_text_mentions_color(text_of(self, value)))
+    members->stray = members->stray ? members->stray : value;
+  else if (field == HP_FIELD_ALPHA)
+    members->bad_alpha = value;
 }
 
 static Members sort_members(Reader *self, const char *object)
 {
   Members members = {0};
 
-  for (HpJsonIter iter = hp_json_iterate(object); hp_json_next(&iter);) {
-    const char *key = text_of(self, iter.key);
-    HpField field = hp_field_for_label(key);
-    gboolean nested = hp_json_is_container(iter.value);
-
-    if (field == HP_FIELD_RESTATED || hp_json_type(iter.value) == HP_JSON_NULL)
-      continue;
-    if (nested && !members.list && is_list_key(key))
-      members.list = iter.value;
-    else if (!nested && g_str_equal(key + (*key == '$'), "type"))
-      members.type = iter.value;
-    else if (field != HP_FIELD_UNKNOWN && !members.fields[field] &&
-             (is_level_field(field) ? is_level(self, iter.value)
-                                    : field != HP_FIELD_NAME || !nested))
-      members.fields[field] = iter.value;
-    else if (!members.stray && hp_text_mentions_color(text_of(self, iter.value)))
-      members.stray = iter.value;
-  }
+  for (HpJsonIter iter = hp_json_iterate(object); hp_json_next(&iter);)
+    sort_member(self, text_of(self, iter.key), iter.value, &members);
   return members;
 }
 
@@ -111,6 +122,16 @@ static gboolean read_channels(Reader *self, const char *array, const char *name,
   return hp_records_add(self->records, &record, error);
 }
 
+/* Whether an item that gave no colour was meant to, unlike an empty palette or a size. */
+static gboolean is_bare_name(Reader *self, const char *item)
+{
+  if (hp_json_type(item) != HP_JSON_OBJECT)
+    return FALSE;
+
+  Members members = sort_members(self, item);
+  return members.fields[HP_FIELD_NAME] && !members.list && !members.fields[HP_FIELD_VALUE];
+}
+
 static gboolean read_array(Reader *self, const char *array, const char *name, GError **error)
 {
   HpJsonIter iter = hp_json_iterate(array);
@@ -120,8 +141,11 @@ static gboolean read_array(Reader *self, const char *array, const char *name, GE
   if (hp_json_type(iter.value) == HP_JSON_NUMBER)
     return read_channels(self, array, name, error);
   do {
+    guint length = hp_palette_get_length(self->import->palette);
     if (!read_value(self, iter.value, name, error))
       return FALSE;
+    if (length == hp_palette_get_length(self->import->palette) && is_bare_name(self, iter.value))
+      return hp_fail(error, _("The colour is missing"));
   } while (hp_json_next(&iter));
   return TRUE;
 }
@@ -129,12 +153,13 @@ static gboolean read_array(Reader *self, const char *array, const char *name, GE
 /* In a map, these describe the colours around them. */
 static gboolean is_annotation(Reader *self, const char *key, const char *value)
 {
-  static const char *const keys[] = {"name", "title",   "author", "description",
-                                     "type", "version", NULL};
+  static const char *const keys[] = {"name",       "title",      "author", "description",
+                                     "type",       "version",    "schema", "metadata",
+                                     "extensions", "deprecated", NULL};
+  gboolean reserved = *key == '$';
 
-  if (*key != '$' && (hp_json_is_container(value) || !g_strv_contains(keys, key)))
-    return FALSE;
-  return !hp_text_mentions_color(text_of(self, value));
+  return g_strv_contains(keys, key + reserved) && (reserved || !hp_json_is_container(value)) &&
+         !hp_text_mentions_color(text_of(self, value));
 }
 
 /* Each key names a colour, or a group of them. */
@@ -153,22 +178,15 @@ static gboolean read_map(Reader *self, const char *object, const char *group, GE
   return TRUE;
 }
 
-/* A design token may refer to another, or be of another type, such as a size. */
+/* A design token, or a group of them, may be of another type such as a size. A token may also
+ * refer to another. */
 static gboolean is_other_token(Reader *self, const Members *members)
 {
   const char *value = members->fields[HP_FIELD_VALUE];
 
-  if (!value || members->fields[HP_FIELD_HEX])
-    return FALSE;
-  if (hp_json_type(value) == HP_JSON_STRING && *text_of(self, value) == '{')
+  if (value && hp_json_type(value) == HP_JSON_STRING && *text_of(self, value) == '{')
     return TRUE;
-  return members->type && g_ascii_strcasecmp(text_of(self, members->type), "color") != 0 &&
-         hp_text_measure_hex(text_of(self, value)) == 0;
-}
-
-static void note_skipped(Reader *self, const char *value)
-{
-  hp_notices_add(self->import->notices, HP_NOTICE_SKIPPED, text_of(self, value));
+  return members->type && g_ascii_strcasecmp(text_of(self, members->type), "color") != 0;
 }
 
 /* Fills `record` with the members that are text or numbers. Returns the first of the others. */
@@ -210,29 +228,39 @@ static gboolean read_nested(Reader *self, const HpRecord *record, const char *co
   return hp_records_set_alpha(self->records, opacity, error);
 }
 
+static gboolean is_swatch(const Members *members, const HpRecord *record, const char *nested)
+{
+  const char *title = record->fields[HP_FIELD_NAME];
+
+  /* Among other colours, "code", "color" or "title" is only one more name. */
+  if (members->stray && !record->fields[HP_FIELD_HEX] && (!title || hp_text_mentions_color(title)))
+    return FALSE;
+  return nested || hp_record_has_color(record);
+}
+
 static gboolean read_object(Reader *self, const char *object, const char *name, GError **error)
 {
   Members members = sort_members(self, object);
   HpRecord record = {0};
   const char *nested = fill_record(self, &members, &record);
   const char *title = record.fields[HP_FIELD_NAME];
-  gboolean is_swatch = nested || hp_record_has_color(&record);
 
-  /* Among other colours, "code" or "color" is only one more name. */
-  if (!members.list && (!is_swatch || (members.stray && !title)))
-    return read_map(self, object, name, error);
-  if (members.stray)
-    note_skipped(self, members.stray);
-
-  if (members.list) {
-    if (title && object == self->root)
-      hp_palette_set_name(self->import->palette, title);
-    return read_list(self, &members, name, error);
-  }
   if (is_other_token(self, &members)) {
-    note_skipped(self, members.fields[HP_FIELD_VALUE]);
+    hp_notices_add(self->import->notices, HP_NOTICE_SKIPPED, name);
     return TRUE;
   }
+  if (!members.list && !is_swatch(&members, &record, nested))
+    return read_map(self, object, name, error);
+
+  if (members.stray)
+    hp_notices_add(self->import->notices, HP_NOTICE_SKIPPED, text_of(self, members.stray));
+  if (members.list && title && object == self->root)
+    hp_palette_set_name(self->import->palette, title);
+  if (members.list)
+    return read_list(self, &members, name, error);
+
+  if (members.bad_alpha)
+    record.fields[HP_FIELD_ALPHA] = text_of(self, members.bad_alpha);
   if (!title && *name)
     record.fields[HP_FIELD_NAME] = name;
   if (nested && !record.fields[HP_FIELD_HEX])

@@ -13,7 +13,8 @@ static const char *const sentences[HP_N_NOTICES] = {
     [HP_NOTICE_HEADING] = N_("Rows above the first colour were skipped as headings"),
     [HP_NOTICE_ALPHA_FIRST] = N_("Eight hex digits were read with opacity first, as AARRGGBB"),
     [HP_NOTICE_ALPHA_LAST] = N_("Eight hex digits were read with opacity last, as RRGGBBAA"),
-    [HP_NOTICE_FOURTH_NUMBER] =
+    [HP_NOTICE_FOURTH_AS_ALPHA] = N_("Fourth numbers were read as opacity"),
+    [HP_NOTICE_FOURTH_AS_NAME] =
         N_("Fourth numbers were read as names; for opacity, add the line “Channels: RGBA”"),
     [HP_NOTICE_BYTE_SCALE] = N_("Channels were read as whole levels from 0 to 255"),
     [HP_NOTICE_PERCENT_SCALE] = N_("Opacity was read as a percentage"),

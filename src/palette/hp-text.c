@@ -9,11 +9,15 @@ static const char *const color_functions[] = {
 
 void hp_text_locate_error(const char *text, const char *position, GError **error)
 {
-  guint line = 1;
+  gulong line = 1;
 
+  if (!error)
+    return;
   for (const char *p = text; p < position; p++)
     line += *p == '\n';
-  g_prefix_error(error, _("Line %u: "), line);
+
+  g_autofree char *cause = (*error)->message;
+  (*error)->message = g_strdup_printf(_("Line %lu: %s"), line, cause);
 }
 
 const char *hp_text_next_line(const char **cursor, GString *line)
@@ -95,6 +99,14 @@ gsize hp_text_measure_hex(const char *text)
   return complete && !g_ascii_isalpha(text[marked + digits]) ? marked + digits : 0;
 }
 
+gboolean hp_text_is_hex(const char *text)
+{
+  gsize length = hp_text_measure_hex(text);
+  gboolean is_word = g_ascii_isupper(text[0]) && text[1 + strspn(text + 1, "abcdef")] == '\0';
+
+  return length > 0 && !text[length] && !is_word;
+}
+
 gboolean hp_text_is_color_function(const char *text)
 {
   for (gsize i = 0; i < G_N_ELEMENTS(color_functions); i++)
@@ -106,6 +118,8 @@ gboolean hp_text_is_color_function(const char *text)
 
 gboolean hp_text_mentions_color(const char *text)
 {
+  if (hp_text_is_hex(text) && text[strspn(text, "0123456789")])
+    return TRUE;
   for (const char *p = text; *p; p++)
     if (*p == '#' ? hp_text_measure_hex(p) > 0 : hp_text_is_color_function(p))
       return TRUE;

@@ -37,10 +37,13 @@ gsize hp_text_count_hex_digits(const char *text);
  * 6 or 8; otherwise 0. */
 gsize hp_text_measure_hex(const char *text);
 
+/* Whether such a word is all of `text`, and is not capitalised as "Facade" is. */
+gboolean hp_text_is_hex(const char *text);
+
 /* Whether `text` begins with the name and bracket of a colour function, such as "rgb(". */
 gboolean hp_text_is_color_function(const char *text);
 
-/* Whether there is a #hex colour or a colour function anywhere in `text`. */
+/* Whether `text` holds a #hex colour or a colour function, or is bare hex and no number. */
 gboolean hp_text_mentions_color(const char *text);
 
 /* Appends UTF-8 with a space for each character that could break a line, command a terminal or
