@@ -87,7 +87,9 @@ static void sort_member(Reader *self, const char *key, const char *value, Member
   if (field == HP_FIELD_RESTATED || hp_json_type(value) == HP_JSON_NULL)
     return;
 
-  if (nested && !members->list && is_list_key(key))
+  if (nested && is_list_key(key) && members->list)
+    members->stray = value;
+  else if (nested && is_list_key(key))
     members->list = value;
   else if (!nested && g_str_equal(key, "$type"))
     members->type = value;
@@ -99,12 +101,20 @@ static void sort_member(Reader *self, const char *key, const char *value, Member
     members->bad_alpha = value;
 }
 
+static gboolean is_nested(const char *value)
+{
+  return value && hp_json_is_container(value);
+}
+
 static Members sort_members(Reader *self, const char *object)
 {
   Members members = {0};
 
   for (HpJsonIter iter = hp_json_iterate(object); hp_json_next(&iter);)
     sort_member(self, text_of(self, iter.key), iter.value, &members);
+  /* One swatch has no use for both, so these are two groups. */
+  if (is_nested(members.fields[HP_FIELD_VALUE]) && is_nested(members.fields[HP_FIELD_COLOR]))
+    members.stray = members.fields[HP_FIELD_COLOR];
   return members;
 }
 

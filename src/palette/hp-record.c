@@ -172,12 +172,23 @@ static gboolean add_text(HpRecords *self, const char *text, const char *name, GE
   return hp_import_add_text(self->import, g_str_equal(text, "0") ? "#000" : text, name, error);
 }
 
+/* The vaguer labels may hold a second colour, rather than the same one again. */
+static void note_rivals(HpRecords *self, const HpRecord *record, HpField source)
+{
+  for (HpField field = HP_FIELD_VALUE; field <= HP_FIELD_COLOR; field++) {
+    const char *text = record->fields[field];
+    if (is_marked_color(text) && g_ascii_strcasecmp(text, record->fields[source]) != 0)
+      hp_import_skip(self->import, text);
+  }
+}
+
 gboolean hp_records_add(HpRecords *self, const HpRecord *record, GError **error)
 {
   HpField source = choose_field(record);
   const char *name = record->fields[HP_FIELD_NAME];
   const char *alpha = record->fields[HP_FIELD_ALPHA];
 
+  note_rivals(self, record, source);
   if (!name && source != HP_FIELD_COLOR)
     name = record->fields[HP_FIELD_COLOR];
   if (source == HP_FIELD_RED ? !add_channels(self, record, name, error)
