@@ -37,15 +37,14 @@ void hp_palette_json_append(const HpPalette *palette, GString *out)
   g_string_append(out, "\n]}");
 }
 
-GString *hp_palette_json_write_store(const GPtrArray *palettes)
+void hp_palette_json_append_store(const GPtrArray *palettes, GString *out)
 {
-  GString *out = g_string_new("{\"version\": " G_STRINGIFY(HP_STORE_VERSION) ", \"palettes\": [");
-
+  g_string_append_printf(out, "{\"version\": %d, \"palettes\": [", HP_STORE_VERSION);
   for (guint i = 0; i < palettes->len; i++) {
     g_string_append(out, i > 0 ? ",\n" : "\n");
     hp_palette_json_append(palettes->pdata[i], out);
   }
-  return g_string_append(out, "\n]}\n");
+  g_string_append(out, "\n]}\n");
 }
 
 static gboolean fail_at(Reader *self, const char *position, GError **error)
@@ -123,13 +122,13 @@ static double find_version(Reader *self, const char *root)
   return 0;
 }
 
-static gboolean read_store(Reader *self, const char *data, gsize size, GPtrArray *palettes,
-                           gboolean *newer, GError **error)
+static gboolean read_store(Reader *self, const GString *text, GPtrArray *palettes, gboolean *newer,
+                           GError **error)
 {
-  if (!g_utf8_validate_len(data, size, &self->position))
+  if (!g_utf8_validate_len(text->str, text->len, &self->position))
     return hp_fail(error, _("The data is damaged"));
 
-  const char *root = hp_json_check(data, &self->position, error);
+  const char *root = hp_json_check(text->str, &self->position, error);
   if (!root)
     return FALSE;
 
@@ -148,15 +147,15 @@ static gboolean read_store(Reader *self, const char *data, gsize size, GPtrArray
   return TRUE;
 }
 
-GPtrArray *hp_palette_json_read_store(const char *data, gsize size, gboolean *newer, GError **error)
+GPtrArray *hp_palette_json_read_store(const GString *text, gboolean *newer, GError **error)
 {
   g_autoptr(GPtrArray) palettes = hp_palette_array_new();
   g_autoptr(GString) scratch = g_string_new(NULL);
-  Reader reader = {data, scratch};
+  Reader reader = {text->str, scratch};
 
   *newer = FALSE;
-  if (!read_store(&reader, data, size, palettes, newer, error)) {
-    hp_text_locate_error(data, reader.position, error);
+  if (!read_store(&reader, text, palettes, newer, error)) {
+    hp_text_locate_error(text->str, reader.position, error);
     return NULL;
   }
   return g_steal_pointer(&palettes);

@@ -8,9 +8,8 @@
 void hp_palette_json_append(const HpPalette *palette, GString *out);
 
 /* `palettes` holds HpPalette. */
-GString *hp_palette_json_write_store(const GPtrArray *palettes);
+void hp_palette_json_append_store(const GPtrArray *palettes, GString *out);
 
-/* Accepts only what saving again would keep, and has no limit on size. `data` is followed by a
- * NUL. Sets `*newer` if the failure is a version above HP_STORE_VERSION. */
-GPtrArray *hp_palette_json_read_store(const char *data, gsize size, gboolean *newer,
-                                      GError **error);
+/* Accepts only what saving again would keep, and has no limit on size. Sets `*newer` if the failure
+ * is a version above HP_STORE_VERSION. */
+GPtrArray *hp_palette_json_read_store(const GString *text, gboolean *newer, GError **error);

@@ -108,9 +108,9 @@ HpPalette *hp_palette_read_file(const char *path, GStrv *notices, GError **error
   g_autoptr(GString) contents = g_string_new(NULL);
 
   switch (hp_contents_read(path, HP_PALETTE_MAX_BYTES, contents, error)) {
-  case HP_CONTENTS_READ:
+  case HP_CONTENTS_OK:
     return hp_palette_read_data(contents->str, contents->len, path, notices, error);
-  case HP_CONTENTS_TOO_LARGE:
+  case HP_CONTENTS_REFUSED:
     fail_too_large(error);
     name_file_in_error(path, error);
     return NULL;

@@ -15,9 +15,10 @@
 
 struct HpPaletteStore {
   char *path;
-  /* What was last loaded or saved, or NULL for no file. Timestamps would miss a quick change, and
+  /* What was last loaded or saved, empty for no file. Timestamps would miss a quick change, and
    * report one after a backup was restored. */
-  GBytes *known;
+  GString *known;
+  GString *draft;  /* kept between saves, as fresh memory costs more than filling it */
   GError *refusal; /* why the last load failed */
 };
 
@@ -47,18 +48,22 @@ HpPaletteStore *hp_palette_store_new(const char *path)
 
   self->path = path ? g_strdup(path)
                     : g_build_filename(g_get_user_data_dir(), "hue-picker", "palettes.json", NULL);
+  self->known = g_string_new(NULL);
+  self->draft = g_string_new(NULL);
   return self;
 }
 
 static void forget(HpPaletteStore *self)
 {
-  g_clear_pointer(&self->known, g_bytes_unref);
+  g_string_truncate(self->known, 0);
   g_clear_error(&self->refusal);
 }
 
 void hp_palette_store_free(HpPaletteStore *self)
 {
-  forget(self);
+  g_clear_error(&self->refusal);
+  g_string_free(self->draft, TRUE);
+  g_string_free(self->known, TRUE);
   g_free(self->path);
   g_free(self);
 }
@@ -86,23 +91,12 @@ static gboolean is_missing(const char *path)
   return lstat(path, &status) != 0 && errno == ENOENT;
 }
 
-/* The bytes are followed by a NUL. */
-static GBytes *read_bytes(const char *path, GError **error)
-{
-  g_autoptr(GString) contents = g_string_new(NULL);
-
-  if (hp_contents_read(path, G_MAXSIZE, contents, error) != HP_CONTENTS_READ)
-    return NULL;
-  return g_string_free_to_bytes(g_steal_pointer(&contents));
-}
-
-static GPtrArray *parse(const char *path, GBytes *bytes, GError **error)
+static GPtrArray *parse(const char *path, const GString *text, GError **error)
 {
   g_autoptr(GError) cause = NULL;
   g_autofree char *shown = hp_text_show_path(path);
   gboolean newer = FALSE;
-  GPtrArray *palettes = hp_palette_json_read_store(g_bytes_get_data(bytes, NULL),
-                                                   g_bytes_get_size(bytes), &newer, &cause);
+  GPtrArray *palettes = hp_palette_json_read_store(text, &newer, &cause);
 
   if (newer)
     g_set_error(error, HP_PALETTE_STORE_ERROR, HP_PALETTE_STORE_ERROR_NEWER,
@@ -126,8 +120,9 @@ GPtrArray *hp_palette_store_load(HpPaletteStore *self, GError **error)
   if (is_missing(self->path))
     return hp_palette_array_new();
 
-  self->known = read_bytes(self->path, &self->refusal);
-  GPtrArray *palettes = self->known ? parse(self->path, self->known, &self->refusal) : NULL;
+  GPtrArray *palettes = NULL;
+  if (hp_contents_read(self->path, G_MAXSIZE, self->known, &self->refusal) == HP_CONTENTS_OK)
+    palettes = parse(self->path, self->known, &self->refusal);
   check_not_refused(self, error);
   return palettes;
 }
@@ -138,11 +133,9 @@ static gboolean check_unchanged(const HpPaletteStore *self, GError **error)
   if (is_missing(self->path))
     return TRUE;
 
-  g_autoptr(GBytes) current = read_bytes(self->path, error);
-  if (!current)
-    return FALSE;
-  if (self->known && g_bytes_equal(current, self->known))
-    return TRUE;
+  HpContentsResult result = hp_contents_compare(self->path, self->known, error);
+  if (result != HP_CONTENTS_REFUSED)
+    return result == HP_CONTENTS_OK;
 
   g_autofree char *shown = hp_text_show_path(self->path);
   g_set_error(error, HP_PALETTE_STORE_ERROR, HP_PALETTE_STORE_ERROR_CHANGED,
@@ -159,14 +152,16 @@ gboolean hp_palette_store_save(HpPaletteStore *self, const GPtrArray *palettes, 
   if (g_mkdir_with_parents(folder, 0700) != 0)
     return fail_to_write(self->path, error);
 
-  g_autoptr(GString) text = hp_palette_json_write_store(palettes);
+  GString *text = g_string_truncate(self->draft, 0);
+  hp_palette_json_append_store(palettes, text);
+
   G_GNUC_UNUSED g_auto(FolderLock) lock = lock_folder(folder);
   if (!check_unchanged(self, error) ||
       !hp_atomic_file_save(self->path, text->str, text->len, error))
     return FALSE;
 
-  forget(self);
-  self->known = g_string_free_to_bytes(g_steal_pointer(&text));
+  self->draft = self->known;
+  self->known = text;
   return TRUE;
 }
 

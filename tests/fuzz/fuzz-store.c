@@ -5,7 +5,7 @@ static GPtrArray *load(const GString *text)
 {
   g_autoptr(GError) error = NULL;
   gboolean newer = FALSE;
-  GPtrArray *palettes = hp_palette_json_read_store(text->str, text->len, &newer, &error);
+  GPtrArray *palettes = hp_palette_json_read_store(text, &newer, &error);
 
   g_assert_true(palettes ? !error && !newer : error != NULL);
   return palettes;
@@ -19,7 +19,8 @@ int LLVMFuzzerTestOneInput(const guint8 *data, gsize size)
   if (!first)
     return 0;
 
-  g_autoptr(GString) saved = hp_palette_json_write_store(first);
+  g_autoptr(GString) saved = g_string_new(NULL);
+  hp_palette_json_append_store(first, saved);
   g_autoptr(GPtrArray) second = load(saved);
   g_assert_cmpuint(second->len, ==, first->len);
   for (guint i = 0; i < first->len; i++)

@@ -13,8 +13,9 @@
 /* A store that has saved `saved`, and a longer list to try to save over it. */
 typedef struct {
   HpPaletteStore *store;
-  const char *path;
+  char *root;
   char *folder;
+  char *path;
   GPtrArray *saved;
   GPtrArray *edited;
 } Fixture;
@@ -43,9 +44,10 @@ static GPtrArray *create_palettes(guint n_colors)
 
 static void set_up(Fixture *f, gconstpointer data)
 {
-  f->store = hp_palette_store_new(NULL);
-  f->path = hp_palette_store_get_path(f->store);
-  f->folder = g_path_get_dirname(f->path);
+  f->root = g_dir_make_tmp(NULL, NULL);
+  f->folder = g_build_filename(f->root, "not-made-yet", NULL);
+  f->path = g_build_filename(f->folder, "palettes.json", NULL);
+  f->store = hp_palette_store_new(f->path);
   f->saved = create_palettes(3);
   f->edited = create_palettes(2000);
   g_assert_true(hp_palette_store_save(f->store, f->saved, NULL));
@@ -53,9 +55,20 @@ static void set_up(Fixture *f, gconstpointer data)
 
 static void tear_down(Fixture *f, gconstpointer data)
 {
+  g_autoptr(GDir) folder = g_dir_open(f->folder, 0, NULL);
+
+  for (const char *name; (name = g_dir_read_name(folder));) {
+    g_autofree char *path = g_build_filename(f->folder, name, NULL);
+    g_remove(path);
+  }
+  g_rmdir(f->folder);
+  g_rmdir(f->root);
+
   g_ptr_array_unref(f->edited);
   g_ptr_array_unref(f->saved);
+  g_free(f->path);
   g_free(f->folder);
+  g_free(f->root);
   hp_palette_store_free(f->store);
 }
 
@@ -100,12 +113,15 @@ static void assert_recovers(Fixture *f)
   assert_holds(f->path, f->edited);
 }
 
+static void test_default_path(void)
+{
+  g_autoptr(HpPaletteStore) store = hp_palette_store_new(NULL);
+
+  g_assert_cmpstr(hp_palette_store_get_path(store), ==, "/data/hue-picker/palettes.json");
+}
+
 static void test_round_trip(Fixture *f, gconstpointer data)
 {
-  g_autofree char *expected =
-      g_build_filename(g_get_user_data_dir(), "hue-picker", "palettes.json", NULL);
-
-  g_assert_cmpstr(f->path, ==, expected);
   assert_recovers(f);
 }
 
@@ -216,6 +232,17 @@ static void test_changed(Fixture *f, gconstpointer data)
   g_assert_true(hp_palette_store_save(f->store, f->edited, NULL));
 }
 
+static void test_changed_length(Fixture *f, gconstpointer data)
+{
+  GStatBuf status;
+
+  g_assert_cmpint(g_stat(f->path, &status), ==, 0);
+  for (int change = 1; change >= -1; change -= 2) {
+    g_assert_cmpint(truncate(f->path, status.st_size + change), ==, 0);
+    assert_save_fails(f, HP_PALETTE_STORE_ERROR, HP_PALETTE_STORE_ERROR_CHANGED);
+  }
+}
+
 static void test_set_aside(Fixture *f, gconstpointer data)
 {
   g_autofree char *first = NULL;
@@ -312,7 +339,9 @@ static void add(const char *name, void (*test)(Fixture *f, gconstpointer data))
 
 int main(int argc, char **argv)
 {
-  g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_setenv("XDG_DATA_HOME", "/data", TRUE);
+  g_test_init(&argc, &argv, NULL);
+  g_test_add_func("/store/default-path", test_default_path);
   g_test_add_func("/store/version-1", test_version_1);
   add("/store/round-trip", test_round_trip);
   add("/store/missing", test_missing);
@@ -320,6 +349,7 @@ int main(int argc, char **argv)
   add("/store/newer", test_newer);
   add("/store/dangling-link", test_dangling_link);
   add("/store/changed", test_changed);
+  add("/store/changed-length", test_changed_length);
   add("/store/set-aside", test_set_aside);
   add("/store/killed-in-mid-save", test_killed_in_mid_save);
   add("/store/full-in-mid-write", test_full_in_mid_write);
