@@ -8,14 +8,20 @@ foreach extension : ['gpl', 'ase', 'hex', 'json', 'csv', 'css', 'pal', 'txt', 'i
   fuzzers += {extension: ['fuzz-reader.c', ['-DEXTENSION="@0@"'.format(extension)]]}
 endforeach
 
-fuzz_targets = []
+fuzz_programs = []
 foreach name, recipe : fuzzers
-  fuzz_targets += executable(
-    'fuzz-' + name,
-    recipe[0],
-    c_args: recipe[1],
-    link_args: '-fsanitize=fuzzer',
-    dependencies: palette_dep,
-  )
+  # Every build compiles the targets, so that they keep up with the code and can be linted.
+  target = static_library('fuzz-' + name, recipe[0], c_args: recipe[1], dependencies: palette_dep)
+  if get_option('fuzzers')
+    fuzz_programs += executable(
+      'fuzz-' + name,
+      link_whole: target,
+      link_args: '-fsanitize=fuzzer',
+      dependencies: palette_dep,
+    )
+  endif
 endforeach
-alias_target('fuzzers', fuzz_targets)
+
+if get_option('fuzzers')
+  alias_target('fuzzers', fuzz_programs)
+endif
