@@ -4,7 +4,8 @@
 
 #include <math.h>
 
-#define LEGEND_WIDTH_EMS 25
+#define LEGEND_WIDTH_EMS 29
+#define ROOMY_ENTRY_EMS 25
 #define ENTRY_EMS 2.75
 #define PLOT_MIN_WIDTH_EMS 22
 #define PLOT_MIN_HEIGHT_EMS 11
@@ -24,7 +25,8 @@ static const HpPen *get_pen(const HpWheel *wheel)
 static void update(HpChart *self)
 {
   const HpComparison *comparison = &self->comparison;
-  double most = 1;
+  /* The axis shrinks as well as grows, so that a dark colour's bands stand out too. */
+  double most = 0.25;
 
   for (int i = 0; i < comparison->n_wheels; i++) {
     hp_brightness_compute(&self->brightness[i], comparison->wheels[i], comparison->measure,
@@ -98,15 +100,16 @@ static char *describe_bands(const HpBrightness *brightness)
   return g_strdup_printf(hp_ngettext("%d bright band", "%d bright bands", n), n);
 }
 
-static char *describe_range(const HpBrightness *brightness)
+static char *describe_range(const HpBrightness *brightness, gboolean roomy)
 {
   GString *text = g_string_new(NULL);
   double ratio = hp_brightness_get_ratio(brightness);
 
   hp_number_append_fixed(text, brightness->min, 2);
   hp_number_append_fixed(g_string_append(text, "–"), brightness->max, 2);
-  hp_number_append_fixed(g_string_append(text, ", max/min "), ratio, ratio < 2 ? 2 : 1);
-  return g_string_free(text, FALSE);
+  hp_number_append_fixed(g_string_append(text, roomy ? ", max/min " : ", "), ratio,
+                         ratio < 2 ? 2 : 1);
+  return g_string_free(g_string_append(text, "×"), FALSE);
 }
 
 static char *describe_peaks(const HpBrightness *brightness, const HpHueUnit *unit)
@@ -122,7 +125,8 @@ static char *describe_peaks(const HpBrightness *brightness, const HpHueUnit *uni
 static void draw_figures(const HpChart *self, const HpCanvas *canvas, HpBox entry, int index)
 {
   g_autofree char *bands = describe_bands(&self->brightness[index]);
-  g_autofree char *range = describe_range(&self->brightness[index]);
+  g_autofree char *range =
+      describe_range(&self->brightness[index], entry.width >= ROOMY_ENTRY_EMS * canvas->em);
   g_autofree char *peaks = describe_peaks(&self->brightness[index], self->comparison.unit);
 
   hp_canvas_draw_text(canvas, HP_TEXT_PLAIN, bands, entry.x + entry.width, entry.y, 1);
@@ -178,7 +182,7 @@ static void describe(const HpChart *self, GString *out)
 {
   for (int i = 0; i < self->comparison.n_wheels; i++) {
     g_autofree char *bands = describe_bands(&self->brightness[i]);
-    g_autofree char *range = describe_range(&self->brightness[i]);
+    g_autofree char *range = describe_range(&self->brightness[i], TRUE);
     g_autofree char *peaks = describe_peaks(&self->brightness[i], self->comparison.unit);
 
     g_string_append_printf(out, "%s%s: %s, %s %s", i > 0 ? "\n" : "",

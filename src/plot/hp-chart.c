@@ -11,12 +11,18 @@ HpComparison hp_comparison_get_default(void)
   return self;
 }
 
-void hp_comparison_add_wheel(HpComparison *self, const HpWheel *wheel)
+gboolean hp_comparison_has_wheel(const HpComparison *self, const HpWheel *wheel)
 {
   for (int i = 0; i < self->n_wheels; i++)
     if (self->wheels[i] == wheel)
-      return;
-  self->wheels[self->n_wheels++] = wheel;
+      return TRUE;
+  return FALSE;
+}
+
+void hp_comparison_add_wheel(HpComparison *self, const HpWheel *wheel)
+{
+  if (!hp_comparison_has_wheel(self, wheel))
+    self->wheels[self->n_wheels++] = wheel;
 }
 
 void hp_levels_append(HpLevels levels, int n_emitters, GString *out)

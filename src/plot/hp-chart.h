@@ -52,6 +52,8 @@ extern const HpChartKind hp_brightness_chart;
 /* The default wheels, at full saturation and value. */
 HpComparison hp_comparison_get_default(void);
 
+gboolean hp_comparison_has_wheel(const HpComparison *self, const HpWheel *wheel);
+
 /* Does nothing for a wheel that is there already. */
 void hp_comparison_add_wheel(HpComparison *self, const HpWheel *wheel);
 
