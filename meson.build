@@ -54,5 +54,6 @@ strict_args = cc.get_supported_arguments(
   '-Wwrite-strings',
 )
 
+subdir('data')
 subdir('src')
 subdir('tests')

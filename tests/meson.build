@@ -16,3 +16,4 @@ test_env = environment({
 
 subdir('image')
 subdir('palette')
+subdir('fuzz')

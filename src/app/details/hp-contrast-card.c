@@ -1,0 +1,214 @@
+#include "hp-contrast-card.h"
+
+#include "hp-color-entry.h"
+#include "hp-i18n.h"
+#include "hp-patch.h"
+#include "hp-sample.h"
+#include "hp-vision.h"
+#include "hp-widget-util.h"
+
+typedef struct {
+  HpContrastCard *card;
+  const HpContrastLevel *level;
+  GtkLabel *label;
+  GtkWidget *fix_button;
+} Verdict;
+
+struct _HpContrastCard {
+  GtkBox parent_instance;
+
+  GtkInscription *ratio_text;
+  HpColorEntry *entry;
+  HpPatch *background_patch;
+  GtkWidget *swap_button;
+  HpSample *sample;
+  GtkGrid *verdict_grid;
+  GtkBox *vision_box;
+
+  HpWorkspace *workspace;
+  HpColor background;
+  Verdict verdicts[HP_N_CONTRAST_LEVELS];
+  HpPatch *vision_patches[HP_N_VISIONS];
+  HpSample *vision_samples[HP_N_VISIONS];
+};
+
+G_DEFINE_FINAL_TYPE(HpContrastCard, hp_contrast_card, GTK_TYPE_BOX)
+
+static void show_verdict(const Verdict *verdict, gboolean passes)
+{
+  const char *text = passes ? _("Pass") : _("Fail");
+
+  if (g_str_equal(gtk_label_get_text(verdict->label), text))
+    return;
+  gtk_label_set_text(verdict->label, text);
+  gtk_widget_set_css_classes(GTK_WIDGET(verdict->label),
+                             (const char *[]){"heading", passes ? "success" : "error", NULL});
+  gtk_widget_set_sensitive(verdict->fix_button, !passes);
+}
+
+static void refresh(gpointer widget)
+{
+  HpContrastCard *self = widget;
+  HpColor color = hp_workspace_get_color(self->workspace);
+  HpPair pair = hp_contrast_composite(color, self->background);
+  double ratio = hp_contrast_ratio(color, self->background);
+  g_autoptr(GString) text = g_string_new(NULL);
+
+  hp_contrast_append_ratio(text, ratio);
+  hp_readout_set(self->sample, self->ratio_text, g_string_append(text, " : 1")->str);
+  hp_sample_set_pair(self->sample, pair);
+  for (int i = 0; i < HP_N_CONTRAST_LEVELS; i++)
+    show_verdict(&self->verdicts[i], ratio >= hp_contrast_levels[i].ratio);
+
+  for (int i = 0; i < HP_N_VISIONS; i++) {
+    const HpVision *vision = &hp_visions[i];
+
+    hp_patch_set_color(self->vision_patches[i],
+                       (HpColor){hp_vision_simulate(vision, color.rgb), color.alpha});
+    hp_sample_set_pair(self->vision_samples[i],
+                       (HpPair){hp_vision_simulate(vision, pair.text),
+                                hp_vision_simulate(vision, pair.background)});
+  }
+}
+
+static void background_changed_cb(HpContrastCard *self)
+{
+  g_autofree char *stored =
+      g_settings_get_string(hp_workspace_get_settings(self->workspace), "contrast-background");
+  HpParsed parsed = {.color = {{1, 1, 1}, 1}};
+
+  hp_workspace_parse(self->workspace, stored, -1, &parsed, NULL);
+  self->background = parsed.color;
+
+  g_autofree char *hex = hp_workspace_format(self->workspace, parsed.color, "hex");
+  hp_color_entry_set_text(self->entry, hex);
+  hp_patch_set_color(self->background_patch, parsed.color);
+  refresh(self);
+}
+
+static void store_background(HpContrastCard *self, HpColor color)
+{
+  char hex[HP_HEX_SIZE];
+
+  g_settings_set_string(hp_workspace_get_settings(self->workspace), "contrast-background",
+                        hp_color_to_hex(color, hex));
+}
+
+static void entered_cb(HpContrastCard *self, const HpParsed *parsed)
+{
+  store_background(self, parsed->color);
+}
+
+static void swap_cb(HpContrastCard *self)
+{
+  HpColor background = self->background;
+
+  store_background(self, hp_workspace_get_color(self->workspace));
+  hp_color_model_set_color(hp_workspace_get_model(self->workspace), background);
+}
+
+static void fix_cb(const Verdict *verdict)
+{
+  HpContrastCard *self = verdict->card;
+  HpColor found;
+
+  if (hp_contrast_find_passing(hp_workspace_get_color(self->workspace), self->background,
+                               verdict->level->ratio, &found))
+    hp_color_model_set_color(hp_workspace_get_model(self->workspace), found);
+  else
+    hp_widget_toast(self, "%s", _("No colour of this opacity passes on this background"));
+}
+
+static void add_verdict(HpContrastCard *self, int index)
+{
+  const HpContrastLevel *level = &hp_contrast_levels[index];
+  Verdict *verdict = &self->verdicts[index];
+  g_autofree char *name =
+      g_strdup_printf(_("Go to the Nearest Colour That Passes %s"), _(level->label));
+
+  *verdict =
+      (Verdict){self, level, g_object_new(GTK_TYPE_LABEL, "xalign", 1.0, NULL),
+                g_object_new(GTK_TYPE_BUTTON, "label", _("Fix"), "tooltip-text", name, NULL)};
+  gtk_widget_add_css_class(verdict->fix_button, "compact");
+  hp_widget_set_name(verdict->fix_button, name);
+  g_signal_connect_swapped(verdict->fix_button, "clicked", G_CALLBACK(fix_cb), verdict);
+  gtk_grid_attach(
+      self->verdict_grid,
+      g_object_new(GTK_TYPE_LABEL, "label", _(level->label), "xalign", 0.0, "hexpand", TRUE, NULL),
+      0, index, 1, 1);
+  gtk_grid_attach(self->verdict_grid, GTK_WIDGET(verdict->label), 1, index, 1, 1);
+  gtk_grid_attach(self->verdict_grid, verdict->fix_button, 2, index, 1, 1);
+}
+
+static void add_vision(HpContrastCard *self, int index)
+{
+  const char *label = _(hp_visions[index].label);
+  GtkBox *column = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 3));
+  GtkBox *pair = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 3));
+
+  self->vision_patches[index] = hp_patch_new("medium");
+  self->vision_samples[index] = g_object_new(HP_TYPE_SAMPLE, "hexpand", TRUE, NULL);
+  hp_sample_set_text(self->vision_samples[index], NULL, "Aa");
+  hp_widget_set_name(self->vision_samples[index], label);
+  gtk_box_append(pair, GTK_WIDGET(self->vision_patches[index]));
+  gtk_box_append(pair, GTK_WIDGET(self->vision_samples[index]));
+  gtk_box_append(column, GTK_WIDGET(pair));
+  gtk_box_append(column,
+                 g_object_new(GTK_TYPE_LABEL, "label", label, "ellipsize", PANGO_ELLIPSIZE_END,
+                              "css-classes", (const char *[]){"caption", "dim", NULL}, NULL));
+  gtk_box_append(self->vision_box, GTK_WIDGET(column));
+}
+
+static void hp_contrast_card_finalize(GObject *object)
+{
+  g_object_unref(HP_CONTRAST_CARD(object)->workspace);
+  G_OBJECT_CLASS(hp_contrast_card_parent_class)->finalize(object);
+}
+
+static void hp_contrast_card_class_init(HpContrastCardClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+  G_OBJECT_CLASS(klass)->finalize = hp_contrast_card_finalize;
+  g_type_ensure(HP_TYPE_COLOR_ENTRY);
+  g_type_ensure(HP_TYPE_PATCH);
+  g_type_ensure(HP_TYPE_SAMPLE);
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              HP_RESOURCE("details/hp-contrast-card.ui"));
+  gtk_widget_class_bind_template_child(widget_class, HpContrastCard, ratio_text);
+  gtk_widget_class_bind_template_child(widget_class, HpContrastCard, entry);
+  gtk_widget_class_bind_template_child(widget_class, HpContrastCard, background_patch);
+  gtk_widget_class_bind_template_child(widget_class, HpContrastCard, swap_button);
+  gtk_widget_class_bind_template_child(widget_class, HpContrastCard, sample);
+  gtk_widget_class_bind_template_child(widget_class, HpContrastCard, verdict_grid);
+  gtk_widget_class_bind_template_child(widget_class, HpContrastCard, vision_box);
+  gtk_widget_class_bind_template_callback(widget_class, entered_cb);
+  gtk_widget_class_bind_template_callback(widget_class, swap_cb);
+}
+
+static void hp_contrast_card_init(HpContrastCard *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  hp_color_entry_add_prefix(self->entry, GTK_WIDGET(self->background_patch));
+  hp_color_entry_add_prefix(self->entry,
+                            g_object_new(GTK_TYPE_LABEL, "label", _("Background"), NULL));
+  hp_color_entry_add_suffix(self->entry, self->swap_button);
+  hp_sample_set_text(self->sample, _("Large text"), _("Normal text"));
+  for (int i = 0; i < HP_N_CONTRAST_LEVELS; i++)
+    add_verdict(self, i);
+  for (int i = 0; i < HP_N_VISIONS; i++)
+    add_vision(self, i);
+}
+
+GtkWidget *hp_contrast_card_new(HpWorkspace *workspace)
+{
+  HpContrastCard *self = g_object_new(HP_TYPE_CONTRAST_CARD, NULL);
+
+  self->workspace = g_object_ref(workspace);
+  hp_color_entry_set_up(self->entry, workspace, _("Background"));
+  g_signal_connect_object(hp_workspace_get_settings(workspace), "changed",
+                          G_CALLBACK(background_changed_cb), self, G_CONNECT_SWAPPED);
+  hp_widget_follow(self, workspace, refresh);
+  background_changed_cb(self);
+  return GTK_WIDGET(self);
+}

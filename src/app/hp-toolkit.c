@@ -1,0 +1,39 @@
+#include "hp-toolkit.h"
+
+#include "hp-i18n.h"
+
+#include <gtk/gtk.h>
+
+static void append_flags(const char *variable, const char *flags)
+{
+  const char *given = g_getenv(variable);
+  g_autofree char *joined =
+      given && *given ? g_strconcat(given, ",", flags, NULL) : g_strdup(flags);
+
+  g_setenv(variable, joined, TRUE);
+}
+
+/* Setting up GL takes longer, and more memory, than everything else in a start, and the window
+ * draws quickly without it (docs/benchmarks.md). On X11 GDK sets it up whatever the renderer,
+ * unless it is switched off; the switch moved in GTK 4.16. */
+void hp_toolkit_choose_renderer(void)
+{
+  const char *chosen = g_getenv("GSK_RENDERER");
+
+  if (chosen && *chosen && !g_str_equal(chosen, "cairo"))
+    return;
+  g_setenv("GSK_RENDERER", "cairo", TRUE);
+  if (gtk_get_minor_version() >= 16)
+    append_flags("GDK_DISABLE", "gl,vulkan");
+  else
+    append_flags("GDK_DEBUG", "gl-disable");
+}
+
+gboolean hp_toolkit_init(void)
+{
+  if (gtk_init_check())
+    return TRUE;
+  g_printerr("hue-picker: %s\n",
+             _("There is no display to open. hue-picker-cli works without one."));
+  return FALSE;
+}

@@ -1,0 +1,278 @@
+#include "hp-scene.h"
+
+#include <math.h>
+
+#define MAX_ZOOM 64.0
+
+/* Rows that go through every stage together, while they are in the cache. */
+#define BAND_ROWS 8
+
+#define CHECKER 8
+
+struct _HpScene {
+  GObject parent_instance;
+
+  HpImage *image;
+  HpPyramid *pyramid;
+  HpAdjustment adjustment;
+  int width;
+  int height;
+  HpView view;
+  gboolean fitting;
+  int cursor_x;
+  int cursor_y;
+  guint serial;
+
+  /* The part of the picture in view, unadjusted; all panes start from it. */
+  HpPixels visible;
+  gboolean visible_is_current;
+};
+
+G_DEFINE_FINAL_TYPE(HpScene, hp_scene, G_TYPE_OBJECT)
+
+static guint changed_signal;
+
+static const HpPixels *get_pixels(HpScene *self)
+{
+  return hp_image_get_pixels(self->image);
+}
+
+static double get_fitting_zoom(HpScene *self)
+{
+  double zoom = MIN((double)self->width / get_pixels(self)->width,
+                    (double)self->height / get_pixels(self)->height);
+
+  /* Whole factors keep an enlarged picture's pixels square. */
+  return zoom > 1 ? MIN(floor(zoom), MAX_ZOOM) : zoom;
+}
+
+/* Centres a picture that is smaller than the pane; a larger one leaves no gap. */
+static double confine(double origin, int picture, int pane, double zoom)
+{
+  double spare = picture * zoom - pane;
+
+  return round(spare < 0 ? spare / 2 : CLAMP(origin * zoom, 0, spare)) / zoom;
+}
+
+static void place(HpScene *self, HpView view)
+{
+  if (!self->image)
+    return;
+  if (self->fitting)
+    view.zoom = get_fitting_zoom(self);
+  self->view = (HpView){view.zoom, confine(view.x, get_pixels(self)->width, self->width, view.zoom),
+                        confine(view.y, get_pixels(self)->height, self->height, view.zoom)};
+  self->visible_is_current = FALSE;
+  self->serial++;
+}
+
+static void move(HpScene *self, HpView view)
+{
+  place(self, view);
+  g_signal_emit(self, changed_signal, 0);
+}
+
+static void hp_scene_finalize(GObject *object)
+{
+  HpScene *self = HP_SCENE(object);
+
+  g_clear_pointer(&self->pyramid, hp_pyramid_free);
+  g_clear_pointer(&self->image, hp_image_unref);
+  g_free(self->visible.data);
+  G_OBJECT_CLASS(hp_scene_parent_class)->finalize(object);
+}
+
+static void hp_scene_class_init(HpSceneClass *klass)
+{
+  G_OBJECT_CLASS(klass)->finalize = hp_scene_finalize;
+  changed_signal = g_signal_new("changed", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
+                                NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void hp_scene_init(HpScene *self)
+{
+  self->adjustment = HP_ADJUSTMENT_NONE;
+  self->width = self->height = 1;
+  self->view.zoom = 1;
+  self->cursor_x = self->cursor_y = -1;
+}
+
+void hp_scene_set_picture(HpScene *self, HpImage *image, HpPyramid *pyramid)
+{
+  g_clear_pointer(&self->pyramid, hp_pyramid_free);
+  g_clear_pointer(&self->image, hp_image_unref);
+  self->image = hp_image_ref(image);
+  self->pyramid = pyramid;
+  self->cursor_x = self->cursor_y = -1;
+  hp_scene_fit(self);
+}
+
+HpImage *hp_scene_get_image(HpScene *self)
+{
+  return self->image;
+}
+
+HpAdjustment hp_scene_get_adjustment(HpScene *self)
+{
+  return self->adjustment;
+}
+
+void hp_scene_set_adjustment(HpScene *self, HpAdjustment adjustment)
+{
+  self->adjustment = adjustment;
+  self->serial++;
+  g_signal_emit(self, changed_signal, 0);
+}
+
+void hp_scene_set_size(HpScene *self, int width, int height)
+{
+  HpView view = self->view;
+
+  if (width < 1 || height < 1 || (width == self->width && height == self->height))
+    return;
+  view.x += (self->width - width) / 2.0 / view.zoom;
+  view.y += (self->height - height) / 2.0 / view.zoom;
+  self->width = width;
+  self->height = height;
+  place(self, view);
+}
+
+HpView hp_scene_get_view(HpScene *self)
+{
+  return self->view;
+}
+
+void hp_scene_fit(HpScene *self)
+{
+  self->fitting = TRUE;
+  move(self, self->view);
+}
+
+void hp_scene_zoom_at(HpScene *self, double zoom, double u, double v)
+{
+  HpView view = self->view;
+
+  if (!self->image)
+    return;
+
+  double fitting = get_fitting_zoom(self);
+  zoom = CLAMP(zoom, MIN(fitting, 1), MAX_ZOOM);
+  self->fitting = zoom == fitting;
+  move(self, (HpView){zoom, view.x + u / view.zoom - u / zoom, view.y + v / view.zoom - v / zoom});
+}
+
+void hp_scene_zoom(HpScene *self, double zoom)
+{
+  hp_scene_zoom_at(self, zoom, self->width / 2.0, self->height / 2.0);
+}
+
+void hp_scene_pan_to(HpScene *self, double x, double y)
+{
+  move(self, (HpView){self->view.zoom, x, y});
+}
+
+gboolean hp_scene_get_cursor(HpScene *self, int *x, int *y)
+{
+  *x = self->cursor_x;
+  *y = self->cursor_y;
+  return self->image && *x >= 0 && *y >= 0 && *x < get_pixels(self)->width &&
+         *y < get_pixels(self)->height;
+}
+
+void hp_scene_set_cursor(HpScene *self, int x, int y)
+{
+  if (x != self->cursor_x || y != self->cursor_y) {
+    self->cursor_x = x;
+    self->cursor_y = y;
+    g_signal_emit(self, changed_signal, 0);
+  }
+}
+
+guint hp_scene_get_serial(HpScene *self)
+{
+  return self->serial;
+}
+
+/* The pane's pixels whose centres lie on the picture, along one axis. */
+static void find_span(double origin, int picture, int pane, double zoom, int *first, int *count)
+{
+  double begin = ceil(-origin * zoom - 0.5);
+  double end = ceil((picture - origin) * zoom - 0.5);
+
+  *first = (int)CLAMP(begin, 0, pane);
+  *count = (int)CLAMP(end, 0, pane) - *first;
+}
+
+static void pack_opaque_row(const guint8 *restrict rgba, guint32 *restrict out, int width)
+{
+  for (int x = 0; x < width; x++) {
+    guint32 pixel = 0;
+
+    memcpy(&pixel, rgba + (gsize)4 * x, sizeof pixel);
+    pixel = GUINT32_FROM_LE(pixel);
+    out[x] = 0xff000000 | (pixel & 0xff) << 16 | (pixel & 0xff00) | (pixel >> 16 & 0xff);
+  }
+}
+
+static void pack_row_over_checkers(const guint8 *rgba, guint32 *out, int width, int y)
+{
+  for (int x = 0; x < width; x++, rgba += 4) {
+    guint alpha = rgba[3];
+    guint behind = ((x / CHECKER ^ y / CHECKER) & 1 ? 0xad : 0xeb) * (255 - alpha) + 127;
+
+    out[x] = 0xff000000 | (rgba[0] * alpha + behind) / 255 << 16 |
+             (rgba[1] * alpha + behind) / 255 << 8 | (rgba[2] * alpha + behind) / 255;
+  }
+}
+
+void hp_scene_render(HpScene *self, HpAspect aspect, cairo_surface_t *surface)
+{
+  HpView view = self->view;
+  HpPixels *visible = &self->visible;
+  int left = 0;
+  int top = 0;
+  int width = 0;
+  int height = 0;
+
+  find_span(view.x, get_pixels(self)->width, self->width, view.zoom, &left, &width);
+  find_span(view.y, get_pixels(self)->height, self->height, view.zoom, &top, &height);
+  if (width < 1 || height < 1)
+    return;
+
+  if (!self->visible_is_current) {
+    gsize stride = (gsize)width * 4;
+    *visible = (HpPixels){g_realloc_n(visible->data, height, stride), stride, width, height, 4};
+    hp_pyramid_render(self->pyramid,
+                      (HpView){view.zoom, view.x + left / view.zoom, view.y + top / view.zoom},
+                      visible);
+    self->visible_is_current = TRUE;
+  }
+
+  g_autofree guint8 *scratch = g_malloc_n(BAND_ROWS, visible->stride);
+  guchar *data = cairo_image_surface_get_data(surface);
+  gsize stride = cairo_image_surface_get_stride(surface);
+  width = MIN(width, cairo_image_surface_get_width(surface) - left);
+  height = MIN(height, cairo_image_surface_get_height(surface) - top);
+
+  for (int y = 0; y < height; y += BAND_ROWS) {
+    HpPixels band = hp_pixels_rows(visible, y, MIN(BAND_ROWS, height - y));
+
+    if (aspect != HP_ASPECT_ORIGINAL) {
+      HpPixels source = band;
+      band.data = scratch;
+      hp_pixels_adjust(&source, &band, self->adjustment);
+    }
+    if (aspect >= HP_ASPECT_HUE)
+      hp_pixels_split(&band, &band, hp_aspect_get_channel(aspect));
+
+    for (int row = 0; row < band.height; row++) {
+      guint32 *out = (guint32 *)(data + (top + y + row) * stride) + left;
+
+      if (hp_image_has_alpha(self->image))
+        pack_row_over_checkers(hp_pixels_at(&band, 0, row), out, width, y + row);
+      else
+        pack_opaque_row(hp_pixels_at(&band, 0, row), out, width);
+    }
+  }
+  cairo_surface_mark_dirty(surface);
+}

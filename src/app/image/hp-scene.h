@@ -1,0 +1,57 @@
+/* A picture as the Image page's panes show it together: one place, one zoom, one adjustment.
+ * It emits "changed". Lengths are in device pixels, so zoom 1 shows pixel for pixel. */
+#pragma once
+
+#include "hp-pyramid.h"
+
+#include <cairo.h>
+#include <glib-object.h>
+
+typedef enum {
+  HP_ASPECT_ORIGINAL,
+  HP_ASPECT_ADJUSTED,
+  HP_ASPECT_HUE, /* these three are of the adjusted picture */
+  HP_ASPECT_SATURATION,
+  HP_ASPECT_VALUE,
+  HP_N_ASPECTS,
+} HpAspect;
+
+static inline HpChannel hp_aspect_get_channel(HpAspect aspect)
+{
+  return (HpChannel)(HP_CHANNEL_HUE + (aspect - HP_ASPECT_HUE));
+}
+
+#define HP_TYPE_SCENE (hp_scene_get_type())
+G_DECLARE_FINAL_TYPE(HpScene, hp_scene, HP, SCENE, GObject)
+
+/* Takes `pyramid`, and fits the picture. */
+void hp_scene_set_picture(HpScene *self, HpImage *image, HpPyramid *pyramid);
+HpImage *hp_scene_get_image(HpScene *self);
+
+HpAdjustment hp_scene_get_adjustment(HpScene *self);
+void hp_scene_set_adjustment(HpScene *self, HpAdjustment adjustment);
+
+/* The size of a pane. It emits nothing, as it is called during layout. */
+void hp_scene_set_size(HpScene *self, int width, int height);
+
+HpView hp_scene_get_view(HpScene *self);
+void hp_scene_fit(HpScene *self);
+
+/* Keeps the point (u, v) of the pane in place. */
+void hp_scene_zoom_at(HpScene *self, double zoom, double u, double v);
+void hp_scene_zoom(HpScene *self, double zoom);
+
+/* Puts the picture's point (x, y) at the pane's top left, as far as its edges allow. */
+void hp_scene_pan_to(HpScene *self, double x, double y);
+
+/* The pixel that is pointed at, which every pane marks. FALSE where there is none. */
+gboolean hp_scene_get_cursor(HpScene *self, int *x, int *y);
+
+/* A place outside the picture clears it. */
+void hp_scene_set_cursor(HpScene *self, int x, int y);
+
+/* Counts the changes that alter what hp_scene_render() gives. */
+guint hp_scene_get_serial(HpScene *self);
+
+/* Fills an ARGB32 image of a pane's size. The cost depends on that size alone. */
+void hp_scene_render(HpScene *self, HpAspect aspect, cairo_surface_t *surface);

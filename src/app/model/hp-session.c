@@ -1,0 +1,58 @@
+#include "hp-session.h"
+
+#include "hp-state-file.h"
+
+#define FILE_NAME "window.ini"
+
+/* It fits a 1366×768 display with its panels. */
+#define DEFAULT_WIDTH 1240
+#define DEFAULT_HEIGHT 690
+#define DEFAULT_COLOR 0x24ae85ff
+
+#define MIN_SIZE 200
+#define MAX_SIZE 16384
+
+static int read_size(GKeyFile *file, const char *key, int fallback)
+{
+  int size = g_key_file_get_integer(file, HP_STATE_GROUP, key, NULL);
+
+  return size >= MIN_SIZE && size <= MAX_SIZE ? size : fallback;
+}
+
+HpSession hp_session_load(void)
+{
+  g_autoptr(GKeyFile) file = hp_state_file_load(FILE_NAME);
+  g_autofree char *page = g_key_file_get_string(file, HP_STATE_GROUP, "page", NULL);
+  gsize length = 0;
+  g_autofree double *color =
+      g_key_file_get_double_list(file, HP_STATE_GROUP, "color", &length, NULL);
+  HpSession self = {
+      .color = color && length == 4 ? (HpColor){{color[0], color[1], color[2]}, color[3]}
+                                    : hp_color_unpack(DEFAULT_COLOR),
+      .hue = hp_clamp_unit(g_key_file_get_double(file, HP_STATE_GROUP, "hue", NULL)),
+      .width = read_size(file, "width", DEFAULT_WIDTH),
+      .height = read_size(file, "height", DEFAULT_HEIGHT),
+      .wide_width = read_size(file, "wide-width", DEFAULT_WIDTH),
+      .maximized = g_key_file_get_boolean(file, HP_STATE_GROUP, "maximized", NULL),
+      .pages_shown = !g_key_file_get_boolean(file, HP_STATE_GROUP, "pages-hidden", NULL),
+  };
+
+  g_strlcpy(self.page, page ? page : "", sizeof self.page);
+  return self;
+}
+
+void hp_session_save(const HpSession *self)
+{
+  g_autoptr(GKeyFile) file = g_key_file_new();
+  double color[] = {self->color.rgb.r, self->color.rgb.g, self->color.rgb.b, self->color.alpha};
+
+  g_key_file_set_double_list(file, HP_STATE_GROUP, "color", color, G_N_ELEMENTS(color));
+  g_key_file_set_double(file, HP_STATE_GROUP, "hue", self->hue);
+  g_key_file_set_integer(file, HP_STATE_GROUP, "width", self->width);
+  g_key_file_set_integer(file, HP_STATE_GROUP, "height", self->height);
+  g_key_file_set_integer(file, HP_STATE_GROUP, "wide-width", self->wide_width);
+  g_key_file_set_boolean(file, HP_STATE_GROUP, "maximized", self->maximized);
+  g_key_file_set_boolean(file, HP_STATE_GROUP, "pages-hidden", !self->pages_shown);
+  g_key_file_set_string(file, HP_STATE_GROUP, "page", self->page);
+  hp_state_file_save(FILE_NAME, file);
+}

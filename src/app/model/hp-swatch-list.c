@@ -1,0 +1,146 @@
+#include "hp-swatch-list.h"
+
+#include "hp-color.h"
+
+typedef struct {
+  HpPalette *palette;
+  GArray *indexes;
+} Contents;
+
+struct _HpSwatchList {
+  GObject parent_instance;
+
+  Contents contents;
+};
+
+static void list_model_init(GListModelInterface *iface);
+
+G_DEFINE_FINAL_TYPE_WITH_CODE(HpSwatchList, hp_swatch_list, G_TYPE_OBJECT,
+                              G_IMPLEMENT_INTERFACE(G_TYPE_LIST_MODEL, list_model_init))
+
+static GType get_item_type(GListModel *model)
+{
+  return G_TYPE_OBJECT;
+}
+
+static guint get_n_items(GListModel *model)
+{
+  return HP_SWATCH_LIST(model)->contents.indexes->len;
+}
+
+static gpointer get_item(GListModel *model, guint position)
+{
+  return position < get_n_items(model) ? g_object_new(G_TYPE_OBJECT, NULL) : NULL;
+}
+
+static void list_model_init(GListModelInterface *iface)
+{
+  iface->get_item_type = get_item_type;
+  iface->get_n_items = get_n_items;
+  iface->get_item = get_item;
+}
+
+static void clear_contents(Contents *contents)
+{
+  g_clear_pointer(&contents->palette, hp_palette_unref);
+  g_array_unref(contents->indexes);
+}
+
+static void hp_swatch_list_finalize(GObject *object)
+{
+  clear_contents(&HP_SWATCH_LIST(object)->contents);
+  G_OBJECT_CLASS(hp_swatch_list_parent_class)->finalize(object);
+}
+
+static void hp_swatch_list_class_init(HpSwatchListClass *klass)
+{
+  G_OBJECT_CLASS(klass)->finalize = hp_swatch_list_finalize;
+}
+
+static void hp_swatch_list_init(HpSwatchList *self)
+{
+  self->contents.indexes = g_array_new(FALSE, FALSE, sizeof(guint));
+}
+
+static char *fold(const char *text)
+{
+  if (g_str_is_ascii(text))
+    return g_ascii_strdown(text, -1);
+
+  g_autofree char *lower = g_utf8_casefold(text, -1);
+  return g_utf8_normalize(lower, -1, G_NORMALIZE_NFKD);
+}
+
+static gboolean matches(const HpSwatch *swatch, const char *folded_search)
+{
+  g_autofree char *name = fold(swatch->name);
+  char hex[HP_HEX_SIZE];
+
+  return strstr(name, folded_search) ||
+         strstr(hp_color_to_hex(hp_color_unpack(swatch->rgba), hex), folded_search);
+}
+
+static const HpSwatch *get_swatch(const Contents *contents, guint position)
+{
+  return hp_palette_get_swatch(contents->palette,
+                               g_array_index(contents->indexes, guint, position));
+}
+
+static gboolean look_alike(const HpSwatch *a, const HpSwatch *b)
+{
+  return a->rgba == b->rgba && g_str_equal(a->name, b->name);
+}
+
+void hp_swatch_list_show(HpSwatchList *self, HpPalette *palette, const char *search)
+{
+  Contents old = self->contents;
+  Contents new = {palette ? hp_palette_ref(palette) : NULL,
+                  g_array_new(FALSE, FALSE, sizeof(guint))};
+  g_autofree char *folded = g_strstrip(fold(search));
+
+  for (guint i = 0; palette && i < hp_palette_get_length(palette); i++)
+    if (*folded == '\0' || matches(hp_palette_get_swatch(palette, i), folded))
+      g_array_append_val(new.indexes, i);
+
+  guint first = 0;
+  guint old_end = old.indexes->len;
+  guint new_end = new.indexes->len;
+  while (first < MIN(old_end, new_end) &&
+         look_alike(get_swatch(&old, first), get_swatch(&new, first)))
+    first++;
+  for (; first < MIN(old_end, new_end) &&
+         look_alike(get_swatch(&old, old_end - 1), get_swatch(&new, new_end - 1));
+       old_end--)
+    new_end--;
+
+  self->contents = new;
+  if (old_end > first || new_end > first)
+    g_list_model_items_changed(G_LIST_MODEL(self), first, old_end - first, new_end - first);
+  clear_contents(&old);
+}
+
+const HpSwatch *hp_swatch_list_get_swatch(HpSwatchList *self, guint position)
+{
+  return position < self->contents.indexes->len ? get_swatch(&self->contents, position) : NULL;
+}
+
+guint hp_swatch_list_get_index(HpSwatchList *self, guint position)
+{
+  GArray *indexes = self->contents.indexes;
+
+  return position < indexes->len ? g_array_index(indexes, guint, position) : HP_NO_POSITION;
+}
+
+static int compare_indexes(gconstpointer a, gconstpointer b)
+{
+  return (*(const guint *)a > *(const guint *)b) - (*(const guint *)a < *(const guint *)b);
+}
+
+guint hp_swatch_list_get_position(HpSwatchList *self, guint index)
+{
+  guint position = 0;
+
+  return g_array_binary_search(self->contents.indexes, &index, compare_indexes, &position)
+             ? position
+             : HP_NO_POSITION;
+}

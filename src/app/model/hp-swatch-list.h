@@ -1,0 +1,24 @@
+/* The colours of a palette that match a search, as a list model. Its items are made only when
+ * asked for, and carry nothing: a view looks a swatch up by position. */
+#pragma once
+
+#include "hp-palette.h"
+
+#include <gio/gio.h>
+
+#define HP_NO_POSITION G_MAXUINT
+
+#define HP_TYPE_SWATCH_LIST (hp_swatch_list_get_type())
+G_DECLARE_FINAL_TYPE(HpSwatchList, hp_swatch_list, HP, SWATCH_LIST, GObject)
+
+/* `palette` may be NULL. `search` is looked for in names and hex codes, in any case. Only the
+ * stretch that differs is reported as changed, so a view keeps its place. */
+void hp_swatch_list_show(HpSwatchList *self, HpPalette *palette, const char *search);
+
+/* NULL beyond the end. */
+const HpSwatch *hp_swatch_list_get_swatch(HpSwatchList *self, guint position);
+
+/* Between positions in the list and indexes in the palette. Both give HP_NO_POSITION for what is
+ * not listed. */
+guint hp_swatch_list_get_index(HpSwatchList *self, guint position);
+guint hp_swatch_list_get_position(HpSwatchList *self, guint index);

@@ -1,0 +1,218 @@
+#include "hp-picker-panel.h"
+
+#include "hp-color-entry.h"
+#include "hp-i18n.h"
+#include "hp-patch-row.h"
+#include "hp-patch.h"
+#include "hp-plane-view.h"
+#include "hp-play-button.h"
+#include "hp-sliders.h"
+#include "hp-widget-util.h"
+
+#include <math.h>
+
+/* From black to white and back. */
+#define SWEEP_SECONDS 8.0
+
+struct _HpPickerPanel {
+  GtkBox parent_instance;
+
+  HpPatch *swatch;
+  HpPlaneView *plane;
+  GtkToggleButton *play_button;
+  HpColorEntry *entry;
+  GtkWidget *copy_buttons;
+  GtkWidget *copy_button;
+  GtkMenuButton *copy_menu_button;
+  HpSliders *sliders;
+  GtkBox *recent_box;
+  HpPatchRow *recent;
+
+  HpWorkspace *workspace;
+  double sweep_phase; /* in turns; lightness rises in the first half */
+  gboolean sweeping;  /* the change under way is the sweep's own */
+};
+
+G_DEFINE_FINAL_TYPE(HpPickerPanel, hp_picker_panel, GTK_TYPE_BOX)
+
+static HpColorModel *get_model(HpPickerPanel *self)
+{
+  return hp_workspace_get_model(self->workspace);
+}
+
+static void refresh(HpPickerPanel *self)
+{
+  HpColor color = hp_workspace_get_color(self->workspace);
+  const HpNotation *notation =
+      hp_notation_find(hp_workspace_get_default_notation(self->workspace), NULL);
+  /* The entry shows only what reads back. */
+  g_autofree char *text = hp_workspace_format(
+      self->workspace, color, notation && hp_notation_is_exact(notation, color) ? NULL : "hex");
+
+  hp_patch_set_color(self->swatch, color);
+  hp_color_entry_set_text(self->entry, text);
+}
+
+static void refresh_recent(HpPickerPanel *self)
+{
+  int n_colors = 0;
+  const HpColor *colors =
+      hp_history_get_colors(hp_workspace_get_history(self->workspace), &n_colors);
+
+  hp_patch_row_set_colors(self->recent, colors, n_colors, HP_HISTORY_LENGTH);
+}
+
+static void entered_cb(HpPickerPanel *self, const HpParsed *parsed)
+{
+  hp_color_model_set_parsed(get_model(self), parsed);
+}
+
+static void plane_changed_cb(HpPickerPanel *self)
+{
+  g_autofree char *name =
+      g_settings_get_string(hp_workspace_get_settings(self->workspace), "plane");
+  HpPlaneMode mode = g_str_equal(name, "hs") ? HP_PLANE_HS : HP_PLANE_SV;
+
+  hp_plane_view_set_mode(self->plane, mode);
+  if (mode != HP_PLANE_HS)
+    gtk_toggle_button_set_active(self->play_button, FALSE);
+}
+
+static void play_toggled_cb(HpPickerPanel *self)
+{
+  if (!gtk_toggle_button_get_active(self->play_button)) {
+    hp_color_model_end_gesture(get_model(self));
+    return;
+  }
+  g_settings_set_string(hp_workspace_get_settings(self->workspace), "plane", "hs");
+  self->sweep_phase =
+      acos(1 - 2 * hp_color_model_get(get_model(self), HP_COORD_LIGHTNESS)) / (2 * G_PI);
+  hp_color_model_begin_gesture(get_model(self));
+}
+
+/* A cosine turns round gently at black and white, where a saw would flash. */
+static void advance_cb(HpPickerPanel *self, double seconds)
+{
+  self->sweep_phase += seconds / SWEEP_SECONDS;
+  self->sweeping = TRUE;
+  hp_color_model_resume_gesture(get_model(self));
+  hp_color_model_set(get_model(self), HP_COORD_LIGHTNESS,
+                     (1 - cos(2 * G_PI * self->sweep_phase)) / 2);
+  self->sweeping = FALSE;
+}
+
+static void color_changed_cb(HpPickerPanel *self)
+{
+  if (self->sweeping || !gtk_toggle_button_get_active(self->play_button))
+    return;
+  gtk_toggle_button_set_active(self->play_button, FALSE);
+  /* The drag that stopped the sweep is still under way. */
+  hp_color_model_resume_gesture(get_model(self));
+}
+
+static void append_copy_item(HpPickerPanel *self, GMenu *menu, const char *notation)
+{
+  g_autofree char *text =
+      hp_workspace_format(self->workspace, hp_workspace_get_color(self->workspace), notation);
+
+  hp_menu_append(menu, text, "win.copy-as", g_variant_new_string(notation));
+}
+
+static void create_copy_menu_cb(GtkMenuButton *button, gpointer data)
+{
+  HpPickerPanel *self = data;
+  GSettings *settings = hp_workspace_get_settings(self->workspace);
+  g_auto(GStrv) hidden = g_settings_get_strv(settings, "hidden-notations");
+  g_auto(GStrv) templates = g_settings_get_strv(settings, "templates");
+  g_autoptr(GMenu) menu = g_menu_new();
+
+  for (int i = 0; i < HP_N_NOTATIONS; i++)
+    if (i == 0 || !g_strv_contains((const char **)hidden, hp_notations[i].name))
+      append_copy_item(self, menu, hp_notations[i].name);
+  for (char **template = templates; *template; template ++)
+    append_copy_item(self, menu, *template);
+  gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
+}
+
+static gboolean hp_picker_panel_grab_focus(GtkWidget *widget)
+{
+  return gtk_widget_grab_focus(HP_PICKER_PANEL(widget)->copy_button);
+}
+
+static void hp_picker_panel_finalize(GObject *object)
+{
+  g_object_unref(HP_PICKER_PANEL(object)->workspace);
+  G_OBJECT_CLASS(hp_picker_panel_parent_class)->finalize(object);
+}
+
+static void hp_picker_panel_class_init(HpPickerPanelClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+  G_OBJECT_CLASS(klass)->finalize = hp_picker_panel_finalize;
+  widget_class->grab_focus = hp_picker_panel_grab_focus;
+
+  g_type_ensure(HP_TYPE_COLOR_ENTRY);
+  g_type_ensure(HP_TYPE_PATCH);
+  g_type_ensure(HP_TYPE_PATCH_ROW);
+  g_type_ensure(HP_TYPE_PLANE_VIEW);
+  g_type_ensure(HP_TYPE_PLAY_BUTTON);
+  g_type_ensure(HP_TYPE_SLIDERS);
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              HP_RESOURCE("picker/hp-picker-panel.ui"));
+  gtk_widget_class_bind_template_child(widget_class, HpPickerPanel, swatch);
+  gtk_widget_class_bind_template_child(widget_class, HpPickerPanel, plane);
+  gtk_widget_class_bind_template_child(widget_class, HpPickerPanel, play_button);
+  gtk_widget_class_bind_template_child(widget_class, HpPickerPanel, entry);
+  gtk_widget_class_bind_template_child(widget_class, HpPickerPanel, copy_buttons);
+  gtk_widget_class_bind_template_child(widget_class, HpPickerPanel, copy_button);
+  gtk_widget_class_bind_template_child(widget_class, HpPickerPanel, copy_menu_button);
+  gtk_widget_class_bind_template_child(widget_class, HpPickerPanel, sliders);
+  gtk_widget_class_bind_template_child(widget_class, HpPickerPanel, recent_box);
+  gtk_widget_class_bind_template_child(widget_class, HpPickerPanel, recent);
+  gtk_widget_class_bind_template_callback(widget_class, entered_cb);
+  gtk_widget_class_bind_template_callback(widget_class, play_toggled_cb);
+  gtk_widget_class_bind_template_callback(widget_class, advance_cb);
+}
+
+static void hp_picker_panel_init(HpPickerPanel *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  hp_color_entry_add_suffix(self->entry, self->copy_buttons);
+  hp_widget_set_name(self->copy_button, _("Copy Colour"));
+  gtk_menu_button_set_create_popup_func(self->copy_menu_button, create_copy_menu_cb, self, NULL);
+  gtk_box_append(self->recent_box,
+                 hp_patch_row_create_add_button(self->recent, _("Recent Colours")));
+}
+
+HpPickerPanel *hp_picker_panel_new(HpWorkspace *workspace)
+{
+  HpPickerPanel *self = g_object_new(HP_TYPE_PICKER_PANEL, NULL);
+  HpColorModel *model = hp_workspace_get_model(workspace);
+  GSettings *settings = hp_workspace_get_settings(workspace);
+  g_autoptr(GSimpleActionGroup) actions = g_simple_action_group_new();
+  g_autoptr(GAction) plane_action = g_settings_create_action(settings, "plane");
+
+  self->workspace = g_object_ref(workspace);
+  hp_plane_view_set_model(self->plane, model);
+  hp_sliders_set_model(self->sliders, model);
+  hp_color_entry_set_up(self->entry, workspace, _("Colour"));
+  g_action_map_add_action(G_ACTION_MAP(actions), plane_action);
+  gtk_widget_insert_action_group(GTK_WIDGET(self), "picker", G_ACTION_GROUP(actions));
+
+  g_signal_connect_object(workspace, "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(model, "changed", G_CALLBACK(color_changed_cb), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(settings, "changed::plane", G_CALLBACK(plane_changed_cb), self,
+                          G_CONNECT_SWAPPED);
+  g_signal_connect_object(hp_workspace_get_history(workspace), "changed",
+                          G_CALLBACK(refresh_recent), self, G_CONNECT_SWAPPED);
+  refresh(self);
+  refresh_recent(self);
+  plane_changed_cb(self);
+  return self;
+}
+
+void hp_picker_panel_commit(HpPickerPanel *self)
+{
+  hp_color_entry_commit(self->entry);
+}

@@ -1,0 +1,153 @@
+#include "hp-plane-view.h"
+
+#include "hp-i18n.h"
+#include "hp-paint.h"
+#include "hp-plane.h"
+#include "hp-widget-util.h"
+
+#define RING_RADIUS 7
+
+typedef struct {
+  const char *label;
+  HpCoord across;
+  HpCoord up;
+  HpCoord fixed;
+  double steps_across; /* of an arrow key */
+  void (*draw)(cairo_t *cr, HpBox box, double fixed);
+} Mode;
+
+static const Mode modes[] = {
+    [HP_PLANE_SV] = {N_("Plane of Saturation and Value"), HP_COORD_SATURATION, HP_COORD_VALUE,
+                     HP_COORD_HUE, 100, hp_plane_draw_sv},
+    [HP_PLANE_HS] = {N_("Plane of Hue and Saturation"), HP_COORD_HUE, HP_COORD_HSL_SATURATION,
+                     HP_COORD_LIGHTNESS, 360, hp_plane_draw_hs},
+};
+
+struct _HpPlaneView {
+  GtkWidget parent_instance;
+
+  HpColorModel *model;
+  const Mode *mode;
+  GskRenderNode *plane; /* kept while only the ring moves */
+  double plane_fixed;
+};
+
+G_DEFINE_FINAL_TYPE(HpPlaneView, hp_plane_view, GTK_TYPE_WIDGET)
+
+static void forget_plane(HpPlaneView *self)
+{
+  g_clear_pointer(&self->plane, gsk_render_node_unref);
+  gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static void hp_plane_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  HpPlaneView *self = HP_PLANE_VIEW(widget);
+  graphene_rect_t bounds = hp_paint_get_bounds(widget);
+  double fixed = hp_color_model_get(self->model, self->mode->fixed);
+  graphene_rect_t drawn = {0};
+
+  if (self->plane)
+    gsk_render_node_get_bounds(self->plane, &drawn);
+  if (!self->plane || fixed != self->plane_fixed || !graphene_rect_equal(&drawn, &bounds)) {
+    g_autoptr(cairo_surface_t) layer = hp_paint_create_layer(widget);
+    g_autoptr(cairo_t) cr = cairo_create(layer);
+
+    self->mode->draw(cr, (HpBox){0, 0, bounds.size.width, bounds.size.height}, fixed);
+    g_clear_pointer(&self->plane, gsk_render_node_unref);
+    self->plane = hp_paint_layer_to_node(widget, layer);
+    self->plane_fixed = fixed;
+  }
+
+  GskRoundedRect outline;
+  gtk_snapshot_push_rounded_clip(snapshot, gsk_rounded_rect_init_from_rect(&outline, &bounds, 8));
+  gtk_snapshot_append_node(snapshot, self->plane);
+  gtk_snapshot_pop(snapshot);
+  hp_paint_ring(snapshot, bounds.size.width * hp_color_model_get(self->model, self->mode->across),
+                bounds.size.height * (1 - hp_color_model_get(self->model, self->mode->up)),
+                RING_RADIUS);
+}
+
+static void move_to(HpPlaneView *self, double across, double up)
+{
+  hp_color_model_set_pair(self->model, self->mode->across, across, self->mode->up, up);
+}
+
+static void drag_update_cb(HpPlaneView *self, double dx, double dy, GtkGestureDrag *drag)
+{
+  GtkWidget *widget = GTK_WIDGET(self);
+  double x = 0;
+  double y = 0;
+
+  gtk_gesture_drag_get_start_point(drag, &x, &y);
+  move_to(self, (x + dx) / gtk_widget_get_width(widget),
+          1 - (y + dy) / gtk_widget_get_height(widget));
+}
+
+static void drag_begin_cb(HpPlaneView *self, double x, double y, GtkGestureDrag *drag)
+{
+  gtk_gesture_set_state(GTK_GESTURE(drag), GTK_EVENT_SEQUENCE_CLAIMED);
+  gtk_widget_grab_focus(GTK_WIDGET(self));
+  drag_update_cb(self, 0, 0, drag);
+}
+
+static gboolean key_pressed_cb(HpPlaneView *self, guint keyval, guint keycode,
+                               GdkModifierType state)
+{
+  int across = 0;
+  int up = 0;
+
+  if (!hp_key_get_step(keyval, state, &across, &up))
+    return GDK_EVENT_PROPAGATE;
+  move_to(self,
+          hp_color_model_get(self->model, self->mode->across) + across / self->mode->steps_across,
+          hp_color_model_get(self->model, self->mode->up) + up / 100.0);
+  return GDK_EVENT_STOP;
+}
+
+static void hp_plane_view_finalize(GObject *object)
+{
+  HpPlaneView *self = HP_PLANE_VIEW(object);
+
+  g_clear_pointer(&self->plane, gsk_render_node_unref);
+  g_clear_object(&self->model);
+  G_OBJECT_CLASS(hp_plane_view_parent_class)->finalize(object);
+}
+
+static void hp_plane_view_class_init(HpPlaneViewClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+  G_OBJECT_CLASS(klass)->finalize = hp_plane_view_finalize;
+  widget_class->snapshot = hp_plane_view_snapshot;
+  gtk_widget_class_set_css_name(widget_class, "plane");
+  gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+}
+
+static void hp_plane_view_init(HpPlaneView *self)
+{
+  GtkEventController *drag =
+      hp_widget_listen(self, gtk_gesture_drag_new(), "drag-begin", G_CALLBACK(drag_begin_cb));
+
+  g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(drag_update_cb), self);
+  hp_widget_listen(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(key_pressed_cb));
+  g_signal_connect(self, "notify::scale-factor", G_CALLBACK(forget_plane), NULL);
+  gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
+  gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "crosshair");
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                 _("The arrow keys move the colour"), -1);
+  hp_plane_view_set_mode(self, HP_PLANE_SV);
+}
+
+void hp_plane_view_set_model(HpPlaneView *self, HpColorModel *model)
+{
+  self->model = g_object_ref(model);
+  hp_widget_follow(self, model, (HpRefreshFunc)gtk_widget_queue_draw);
+}
+
+void hp_plane_view_set_mode(HpPlaneView *self, HpPlaneMode mode)
+{
+  self->mode = &modes[mode];
+  hp_widget_set_name(self, _(self->mode->label));
+  forget_plane(self);
+}

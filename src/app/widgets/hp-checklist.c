@@ -1,0 +1,93 @@
+#include "hp-checklist.h"
+
+#include "hp-widget-util.h"
+
+typedef struct {
+  GSettings *settings;
+  const char *key;
+  const char *name;
+  gboolean listed_when_checked;
+} Binding;
+
+static gboolean list_to_active(GValue *active, GVariant *list, gpointer data)
+{
+  const Binding *binding = data;
+  g_autofree const char **names = g_variant_get_strv(list, NULL);
+
+  g_value_set_boolean(active,
+                      g_strv_contains(names, binding->name) == binding->listed_when_checked);
+  return TRUE;
+}
+
+/* Names that this version does not know stay in the list. */
+static GVariant *active_to_list(const GValue *active, const GVariantType *type, gpointer data)
+{
+  const Binding *binding = data;
+  g_auto(GStrv) names = g_settings_get_strv(binding->settings, binding->key);
+  GVariantBuilder list = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE_STRING_ARRAY);
+
+  for (char **name = names; *name; name++)
+    if (!g_str_equal(*name, binding->name))
+      g_variant_builder_add(&list, "s", *name);
+  if (g_value_get_boolean(active) == binding->listed_when_checked)
+    g_variant_builder_add(&list, "s", binding->name);
+  return g_variant_builder_end(&list);
+}
+
+static void keep_last_checked_cb(GtkWidget *box)
+{
+  GtkWidget *first = gtk_widget_get_first_child(box);
+  int n_checked = 0;
+
+  for (GtkWidget *check = first; check; check = gtk_widget_get_next_sibling(check))
+    n_checked += gtk_check_button_get_active(GTK_CHECK_BUTTON(check));
+  for (GtkWidget *check = first; check; check = gtk_widget_get_next_sibling(check))
+    gtk_widget_set_sensitive(check, n_checked > 1 ||
+                                        !gtk_check_button_get_active(GTK_CHECK_BUTTON(check)));
+}
+
+static GtkWidget *create_check(const HpChecklistItem *item)
+{
+  if (!item->summary)
+    return gtk_check_button_new_with_label(item->label);
+
+  GtkWidget *check = gtk_check_button_new();
+  GtkWidget *text = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+  gtk_widget_set_margin_start(text, 6);
+  gtk_box_append(GTK_BOX(text),
+                 g_object_new(GTK_TYPE_LABEL, "label", item->label, "xalign", 0.0, NULL));
+  gtk_box_append(GTK_BOX(text),
+                 g_object_new(GTK_TYPE_LABEL, "label", item->summary, "xalign", 0.0, "wrap", TRUE,
+                              "width-chars", 40, "max-width-chars", 40, "css-classes",
+                              (const char *[]){"caption", "dim-label", NULL}, NULL));
+  gtk_check_button_set_child(GTK_CHECK_BUTTON(check), text);
+  hp_widget_set_name(check, item->label);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(check), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                 item->summary, -1);
+  return check;
+}
+
+GtkWidget *hp_checklist_new(GSettings *settings, const char *key, HpChecklistMode mode,
+                            const HpChecklistItem *items, int n_items)
+{
+  GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, items->summary ? 6 : 0);
+
+  for (int i = 0; i < n_items; i++) {
+    GtkWidget *check = create_check(&items[i]);
+    Binding binding = {settings, key, items[i].name, mode == HP_CHECKLIST_LISTS_CHECKED};
+
+    gtk_box_append(GTK_BOX(box), check);
+    g_settings_bind_with_mapping(settings, key, check, "active", G_SETTINGS_BIND_NO_SENSITIVITY,
+                                 list_to_active, active_to_list,
+                                 g_memdup2(&binding, sizeof binding), g_free);
+    if (binding.listed_when_checked)
+      g_signal_connect_swapped(check, "toggled", G_CALLBACK(keep_last_checked_cb), box);
+  }
+  if (mode == HP_CHECKLIST_LISTS_CHECKED)
+    keep_last_checked_cb(box);
+
+  GtkWidget *scrolled =
+      g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", box, "hscrollbar-policy", GTK_POLICY_NEVER,
+                   "propagate-natural-height", TRUE, "propagate-natural-width", TRUE, NULL);
+  return g_object_new(GTK_TYPE_POPOVER, "child", scrolled, NULL);
+}

@@ -1,0 +1,13 @@
+/* Copies, and says so in a toast. */
+#pragma once
+
+#include "hp-workspace.h"
+
+#include <gtk/gtk.h>
+
+/* `what` stands for the text in the toast; with NULL the text itself is shown. */
+void hp_clipboard_copy_text(gpointer widget, const char *text, const char *what);
+
+/* Also adds the colour to the history. `notation` is as for hp_workspace_format(). */
+void hp_clipboard_copy_color(gpointer widget, HpWorkspace *workspace, HpColor color,
+                             const char *notation);

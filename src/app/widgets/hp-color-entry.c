@@ -1,0 +1,209 @@
+#include "hp-color-entry.h"
+
+#include "hp-widget-util.h"
+
+/* Text is marked only once the typing pauses, as half a colour is no mistake yet. */
+#define PAUSE_MS 600
+
+struct _HpColorEntry {
+  GtkBox parent_instance;
+
+  GtkBox *row;
+  GtkWidget *entry;
+  GtkLabel *message;
+
+  HpWorkspace *workspace;
+  char *settled; /* the text that Esc returns to */
+  char *pasted;
+  gboolean edited;
+  gboolean setting;
+  guint check_source;
+};
+
+G_DEFINE_FINAL_TYPE(HpColorEntry, hp_color_entry, GTK_TYPE_BOX)
+
+static guint entered_signal;
+
+/* `message` is NULL for none. */
+static void explain(HpColorEntry *self, const char *message, gboolean invalid)
+{
+  GtkWidget *label = GTK_WIDGET(self->message);
+
+  if (!message && !gtk_widget_get_visible(label))
+    return;
+
+  gtk_label_set_text(self->message, message);
+  gtk_widget_set_visible(label, message != NULL);
+  gtk_widget_set_css_classes(label,
+                             (const char *[]){"caption", invalid ? "error" : "warning", NULL});
+  (invalid ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(self->entry, "error");
+  gtk_accessible_update_state(GTK_ACCESSIBLE(self->entry), GTK_ACCESSIBLE_STATE_INVALID, invalid,
+                              -1);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self->entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                 message ? message : "", -1);
+}
+
+static const char *get_text(HpColorEntry *self)
+{
+  return gtk_editable_get_text(GTK_EDITABLE(self->entry));
+}
+
+static gboolean check(HpColorEntry *self, const char *text, HpParsed *parsed)
+{
+  g_autoptr(GError) error = NULL;
+  gboolean valid = hp_workspace_parse(self->workspace, text, -1, parsed, &error);
+
+  explain(self, valid ? NULL : error->message, !valid);
+  return valid;
+}
+
+static void enter(HpColorEntry *self, const HpParsed *parsed)
+{
+  /* The handler sets the text afresh, unless the colour is the one it had. */
+  g_autofree char *settled = g_strdup(self->settled);
+
+  hp_color_entry_set_text(self, settled);
+  g_signal_emit(self, entered_signal, 0, parsed);
+  if (parsed->mapped)
+    explain(self, hp_parse_get_mapped_notice(), FALSE);
+}
+
+void hp_color_entry_commit(HpColorEntry *self)
+{
+  HpParsed parsed;
+
+  if (self->edited && check(self, get_text(self), &parsed))
+    enter(self, &parsed);
+}
+
+static gboolean check_cb(gpointer data)
+{
+  HpColorEntry *self = data;
+  g_autofree char *pasted = g_steal_pointer(&self->pasted);
+  HpParsed parsed;
+
+  self->check_source = 0;
+  gboolean valid = check(self, get_text(self), &parsed);
+  /* A whole colour that was pasted into the middle of another is meant to replace it. */
+  if (pasted && (valid ? g_str_equal(pasted, get_text(self))
+                       : hp_workspace_parse(self->workspace, pasted, -1, &parsed, NULL)))
+    enter(self, &parsed);
+  return G_SOURCE_REMOVE;
+}
+
+static void insert_text_cb(HpColorEntry *self, const char *text, int length, int *position,
+                           GtkEditable *editable)
+{
+  HpParsed parsed;
+
+  if (self->setting)
+    return;
+  if (length > HP_PARSE_MAX_BYTES) {
+    g_signal_stop_emission_by_name(editable, "insert-text");
+    check(self, text, &parsed);
+    return;
+  }
+  g_free(self->pasted);
+  self->pasted = g_utf8_strlen(text, length) > 1 ? g_strndup(text, length) : NULL;
+}
+
+static void changed_cb(HpColorEntry *self)
+{
+  if (self->setting)
+    return;
+  self->edited = TRUE;
+  g_clear_handle_id(&self->check_source, g_source_remove);
+  self->check_source = g_timeout_add(self->pasted ? 0 : PAUSE_MS, check_cb, self);
+}
+
+static gboolean key_pressed_cb(HpColorEntry *self, guint keyval)
+{
+  if (keyval != GDK_KEY_Escape || !self->edited)
+    return GDK_EVENT_PROPAGATE;
+
+  g_autofree char *settled = g_strdup(self->settled);
+  hp_color_entry_set_text(self, settled);
+  return GDK_EVENT_STOP;
+}
+
+static void hp_color_entry_dispose(GObject *object)
+{
+  HpColorEntry *self = HP_COLOR_ENTRY(object);
+
+  self->edited = FALSE;
+  g_clear_handle_id(&self->check_source, g_source_remove);
+  g_clear_pointer(&self->settled, g_free);
+  g_clear_pointer(&self->pasted, g_free);
+  g_clear_object(&self->workspace);
+  G_OBJECT_CLASS(hp_color_entry_parent_class)->dispose(object);
+}
+
+static void hp_color_entry_class_init(HpColorEntryClass *klass)
+{
+  G_OBJECT_CLASS(klass)->dispose = hp_color_entry_dispose;
+  entered_signal = g_signal_new("entered", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
+                                NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+}
+
+static void hp_color_entry_init(HpColorEntry *self)
+{
+  self->row = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6));
+  self->entry = g_object_new(GTK_TYPE_ENTRY, "hexpand", TRUE, "width-chars", 9, "max-width-chars",
+                             12, "enable-undo", FALSE, "input-hints",
+                             GTK_INPUT_HINT_NO_SPELLCHECK | GTK_INPUT_HINT_NO_EMOJI, NULL);
+  self->message = g_object_new(GTK_TYPE_LABEL, "visible", FALSE, "wrap", TRUE, "wrap-mode",
+                               PANGO_WRAP_WORD_CHAR, "max-width-chars", 20, "xalign", 0.0, NULL);
+  g_object_set(self, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 4, NULL);
+  gtk_box_append(self->row, self->entry);
+  gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->row));
+  gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->message));
+
+  GtkEditable *text = gtk_editable_get_delegate(GTK_EDITABLE(self->entry));
+  gtk_widget_add_css_class(self->entry, "monospace");
+  gtk_widget_set_direction(GTK_WIDGET(text), GTK_TEXT_DIR_LTR);
+  g_signal_connect_swapped(text, "insert-text", G_CALLBACK(insert_text_cb), self);
+  g_signal_connect_swapped(self->entry, "changed", G_CALLBACK(changed_cb), self);
+  g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(hp_color_entry_commit), self);
+  hp_widget_listen(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(key_pressed_cb));
+
+  GtkEventController *focus = gtk_event_controller_focus_new();
+  g_signal_connect_swapped(focus, "leave", G_CALLBACK(hp_color_entry_commit), self);
+  gtk_widget_add_controller(self->entry, focus);
+}
+
+void hp_color_entry_set_up(HpColorEntry *self, HpWorkspace *workspace, const char *name)
+{
+  self->workspace = g_object_ref(workspace);
+  hp_widget_set_name(self->entry, name);
+}
+
+void hp_color_entry_add_prefix(HpColorEntry *self, GtkWidget *widget)
+{
+  gtk_box_prepend(self->row, widget);
+}
+
+void hp_color_entry_add_suffix(HpColorEntry *self, GtkWidget *widget)
+{
+  gtk_box_append(self->row, widget);
+}
+
+void hp_color_entry_set_text(HpColorEntry *self, const char *text)
+{
+  self->setting = TRUE;
+  if (!g_str_equal(text, get_text(self))) {
+    gtk_editable_set_text(GTK_EDITABLE(self->entry), text);
+    gtk_editable_set_position(GTK_EDITABLE(self->entry), -1);
+  }
+  self->setting = self->edited = FALSE;
+
+  g_free(self->settled);
+  self->settled = g_strdup(text);
+  g_clear_pointer(&self->pasted, g_free);
+  g_clear_handle_id(&self->check_source, g_source_remove);
+  explain(self, NULL, FALSE);
+}
+
+void hp_color_entry_refuse(HpColorEntry *self, const char *reason)
+{
+  explain(self, reason, TRUE);
+}

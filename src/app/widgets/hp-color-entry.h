@@ -1,0 +1,28 @@
+/* An entry for a colour in any notation, which explains beneath it what it cannot read.
+ *
+ * It emits "entered" with a `const HpParsed *` on Enter, on losing the focus after an edit, and at
+ * once on a paste. Typing alone enters nothing, as "#123" is on the way to "#12345g". */
+#pragma once
+
+#include "hp-workspace.h"
+
+#include <gtk/gtk.h>
+
+#define HP_TYPE_COLOR_ENTRY (hp_color_entry_get_type())
+G_DECLARE_FINAL_TYPE(HpColorEntry, hp_color_entry, HP, COLOR_ENTRY, GtkBox)
+
+/* `name` is for screen readers. */
+void hp_color_entry_set_up(HpColorEntry *self, HpWorkspace *workspace, const char *name);
+
+/* Puts a widget in the entry's row, before or after it. */
+void hp_color_entry_add_prefix(HpColorEntry *self, GtkWidget *widget);
+void hp_color_entry_add_suffix(HpColorEntry *self, GtkWidget *widget);
+
+/* Drops any edit under way, and any message. */
+void hp_color_entry_set_text(HpColorEntry *self, const char *text);
+
+/* For a handler of "entered" that cannot use the colour. */
+void hp_color_entry_refuse(HpColorEntry *self, const char *reason);
+
+/* Takes an edit under way, as Enter does. */
+void hp_color_entry_commit(HpColorEntry *self);

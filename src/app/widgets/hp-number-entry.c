@@ -1,0 +1,145 @@
+#include "hp-number-entry.h"
+
+#include "hp-color.h"
+#include "hp-i18n.h"
+#include "hp-number.h"
+#include "hp-widget-util.h"
+
+struct _HpNumberEntry {
+  GtkEntry parent_instance;
+
+  const HpNumberRange *range;
+  double value;
+  gboolean edited;
+};
+
+G_DEFINE_FINAL_TYPE(HpNumberEntry, hp_number_entry, GTK_TYPE_ENTRY)
+
+static guint entered_signal;
+
+static void mark(HpNumberEntry *self, gboolean invalid)
+{
+  if (invalid == gtk_widget_has_css_class(GTK_WIDGET(self), "error"))
+    return;
+  (invalid ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(self), "error");
+  gtk_accessible_update_state(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_STATE_INVALID, invalid, -1);
+}
+
+static void enter(HpNumberEntry *self, double value)
+{
+  hp_number_entry_set_value(self, value);
+  g_signal_emit(self, entered_signal, 0, value);
+}
+
+static gboolean read_text(HpNumberEntry *self, double *value, GError **error)
+{
+  const HpNumberRange *range = self->range;
+  /* Compatibility normalisation turns full-width digits into plain ones. */
+  g_autofree char *text =
+      g_utf8_normalize(gtk_editable_get_text(GTK_EDITABLE(self)), -1, G_NORMALIZE_NFKC);
+  int whole = 0;
+
+  g_strchomp(text);
+  if (g_str_has_suffix(text, "%") || g_str_has_suffix(text, "°"))
+    *g_utf8_find_prev_char(text, text + strlen(text)) = '\0';
+  g_strstrip(text);
+
+  /* Only counts reach the thousands, so anywhere else a comma is a decimal mark. */
+  if (!range->whole)
+    return hp_number_parse(g_strdelimit(text, ",", '.'), _(range->label), range->min, range->max,
+                           value, error);
+  if (!hp_number_parse_int(text, _(range->label), (int)range->min, (int)range->max, &whole, error))
+    return FALSE;
+  *value = whole;
+  return TRUE;
+}
+
+gboolean hp_number_entry_commit(HpNumberEntry *self)
+{
+  g_autoptr(GError) error = NULL;
+  double value = 0;
+
+  if (!self->edited)
+    return TRUE;
+  if (!read_text(self, &value, &error)) {
+    mark(self, TRUE);
+    hp_widget_toast(self, "%s", error->message);
+    return FALSE;
+  }
+  enter(self, value);
+  return TRUE;
+}
+
+static void changed_cb(HpNumberEntry *self)
+{
+  self->edited = TRUE;
+  mark(self, FALSE);
+}
+
+static gboolean key_pressed_cb(HpNumberEntry *self, guint keyval, guint keycode,
+                               GdkModifierType state)
+{
+  const HpNumberRange *range = self->range;
+  int across = 0;
+  int up = 0;
+
+  if (keyval == GDK_KEY_Escape && self->edited) {
+    hp_number_entry_set_value(self, self->value);
+    return GDK_EVENT_STOP;
+  }
+  if (!hp_key_get_step(keyval, state, &across, &up) || up == 0)
+    return GDK_EVENT_PROPAGATE;
+
+  if (hp_number_entry_commit(self)) {
+    double stepped = hp_number_round(self->value + up * range->step, range->decimals);
+    enter(self, CLAMP(stepped, range->min, range->max));
+  }
+  return GDK_EVENT_STOP;
+}
+
+static void hp_number_entry_class_init(HpNumberEntryClass *klass)
+{
+  entered_signal = g_signal_new("entered", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
+                                NULL, NULL, G_TYPE_NONE, 1, G_TYPE_DOUBLE);
+}
+
+static void hp_number_entry_init(HpNumberEntry *self)
+{
+  g_object_set(self, "width-chars", 5, "max-width-chars", 5, "max-length", 32, "xalign", 1.0,
+               "enable-undo", FALSE, "input-purpose", GTK_INPUT_PURPOSE_NUMBER, "valign",
+               GTK_ALIGN_CENTER, NULL);
+  gtk_widget_add_css_class(GTK_WIDGET(self), "numeric");
+  g_signal_connect(self, "changed", G_CALLBACK(changed_cb), NULL);
+  g_signal_connect(self, "activate", G_CALLBACK(hp_number_entry_commit), NULL);
+  hp_widget_listen(self, gtk_event_controller_focus_new(), "leave",
+                   G_CALLBACK(hp_number_entry_commit));
+  hp_widget_listen(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(key_pressed_cb));
+}
+
+void hp_number_entry_set_range(HpNumberEntry *self, const HpNumberRange *range)
+{
+  g_autofree char *name = g_strdup_printf(_("%s, as a Number"), _(range->label));
+
+  self->range = range;
+  hp_widget_set_name(self, name);
+}
+
+double hp_number_entry_get_value(HpNumberEntry *self)
+{
+  return self->value;
+}
+
+void hp_number_entry_set_value(HpNumberEntry *self, double value)
+{
+  g_autoptr(GString) text = g_string_new(NULL);
+
+  /* The bias makes a half round as it does in the hex. */
+  hp_number_append(text, value + HP_TIE_BIAS, self->range->decimals);
+  if (!g_str_equal(text->str, gtk_editable_get_text(GTK_EDITABLE(self)))) {
+    gtk_editable_set_text(GTK_EDITABLE(self), text->str);
+    gtk_editable_set_position(GTK_EDITABLE(self), -1);
+  }
+  self->value = value;
+  self->edited = FALSE;
+  mark(self, FALSE);
+}

@@ -1,0 +1,93 @@
+#include "hp-paint.h"
+
+#include <adwaita.h>
+
+#define CHECKER 6
+
+GdkRGBA hp_color_to_rgba(HpColor color)
+{
+  HpColor exact = hp_color_unpack(hp_color_pack(color));
+
+  return (GdkRGBA){(float)exact.rgb.r, (float)exact.rgb.g, (float)exact.rgb.b, (float)exact.alpha};
+}
+
+graphene_rect_t hp_paint_get_bounds(gpointer widget)
+{
+  return (graphene_rect_t){
+      {0, 0}, {(float)gtk_widget_get_width(widget), (float)gtk_widget_get_height(widget)}};
+}
+
+void hp_paint_checkers(GtkSnapshot *snapshot, const graphene_rect_t *bounds)
+{
+  static const GdkRGBA light = {0.92f, 0.92f, 0.92f, 1};
+  static const GdkRGBA dark = {0.68f, 0.68f, 0.68f, 1};
+  float x = bounds->origin.x;
+  float y = bounds->origin.y;
+
+  gtk_snapshot_push_repeat(snapshot, bounds, NULL);
+  gtk_snapshot_append_color(snapshot, &light, &GRAPHENE_RECT_INIT(x, y, 2 * CHECKER, 2 * CHECKER));
+  gtk_snapshot_append_color(snapshot, &dark, &GRAPHENE_RECT_INIT(x, y, CHECKER, CHECKER));
+  gtk_snapshot_append_color(snapshot, &dark,
+                            &GRAPHENE_RECT_INIT(x + CHECKER, y + CHECKER, CHECKER, CHECKER));
+  gtk_snapshot_pop(snapshot);
+}
+
+static void paint_circle(GtkSnapshot *snapshot, float x, float y, float radius, float width,
+                         GdkRGBA color)
+{
+  GskRoundedRect circle;
+
+  gsk_rounded_rect_init_from_rect(
+      &circle, &GRAPHENE_RECT_INIT(x - radius, y - radius, 2 * radius, 2 * radius), radius);
+  gtk_snapshot_append_border(snapshot, &circle, (float[]){width, width, width, width},
+                             (GdkRGBA[]){color, color, color, color});
+}
+
+void hp_paint_ring(GtkSnapshot *snapshot, double x, double y, double radius)
+{
+  paint_circle(snapshot, (float)x, (float)y, (float)radius + 1, 4, (GdkRGBA){0, 0, 0, 0.55f});
+  paint_circle(snapshot, (float)x, (float)y, (float)radius, 2, (GdkRGBA){1, 1, 1, 1});
+}
+
+cairo_surface_t *hp_paint_create_layer(gpointer widget)
+{
+  int scale = gtk_widget_get_scale_factor(widget);
+  cairo_surface_t *layer =
+      cairo_image_surface_create(CAIRO_FORMAT_ARGB32, gtk_widget_get_width(widget) * scale,
+                                 gtk_widget_get_height(widget) * scale);
+
+  cairo_surface_set_device_scale(layer, scale, scale);
+  return layer;
+}
+
+GskRenderNode *hp_paint_layer_to_node(gpointer widget, cairo_surface_t *layer)
+{
+  graphene_rect_t bounds = hp_paint_get_bounds(widget);
+  GskRenderNode *node = gsk_cairo_node_new(&bounds);
+  g_autoptr(cairo_t) cr = gsk_cairo_node_get_draw_context(node);
+
+  cairo_set_source_surface(cr, layer, 0, 0);
+  cairo_paint(cr);
+  return node;
+}
+
+HpCanvas hp_paint_get_canvas(gpointer widget, PangoLayout *layout, cairo_t *cr)
+{
+  AdwStyleManager *style = adw_style_manager_get_default();
+  PangoContext *context = pango_layout_get_context(layout);
+  const PangoFontDescription *font = pango_context_get_font_description(context);
+  double em = pango_units_to_double(pango_font_description_get_size(font));
+  GdkRGBA ink;
+
+  if (!pango_font_description_get_size_is_absolute(font))
+    em *= 96.0 / 72;
+  gtk_style_context_get_color(gtk_widget_get_style_context(widget), &ink);
+  return (HpCanvas){
+      .cr = cr,
+      .layout = layout,
+      .em = em,
+      .ink = {ink.red, ink.green, ink.blue},
+      .dark = adw_style_manager_get_dark(style),
+      .high_contrast = adw_style_manager_get_high_contrast(style),
+  };
+}

@@ -1,0 +1,83 @@
+#include "hp-patch.h"
+
+#include "hp-paint.h"
+#include "hp-widget-util.h"
+
+struct _HpPatch {
+  GtkWidget parent_instance;
+
+  guint32 packed;
+};
+
+G_DEFINE_FINAL_TYPE(HpPatch, hp_patch, GTK_TYPE_WIDGET)
+
+static void hp_patch_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  graphene_rect_t bounds = hp_paint_get_bounds(widget);
+  GdkRGBA rgba = hp_color_to_rgba(hp_patch_get_color(HP_PATCH(widget)));
+
+  if (rgba.alpha < 1)
+    hp_paint_checkers(snapshot, &bounds);
+  gtk_snapshot_append_color(snapshot, &rgba, &bounds);
+}
+
+static GdkContentProvider *prepare_drag_cb(HpPatch *self)
+{
+  GdkRGBA rgba = hp_color_to_rgba(hp_patch_get_color(self));
+  char hex[HP_HEX_SIZE];
+  GdkContentProvider *forms[] = {
+      gdk_content_provider_new_typed(GDK_TYPE_RGBA, &rgba),
+      gdk_content_provider_new_typed(G_TYPE_STRING, hp_color_to_hex(hp_patch_get_color(self), hex)),
+  };
+
+  return gdk_content_provider_new_union(forms, G_N_ELEMENTS(forms));
+}
+
+static void begin_drag_cb(HpPatch *self, GdkDrag *drag)
+{
+  HpPatch *icon = hp_patch_new("medium");
+
+  icon->packed = self->packed;
+  gtk_drag_icon_set_child(GTK_DRAG_ICON(gtk_drag_icon_get_for_drag(drag)), GTK_WIDGET(icon));
+}
+
+static void hp_patch_class_init(HpPatchClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+  widget_class->snapshot = hp_patch_snapshot;
+  gtk_widget_class_set_css_name(widget_class, "patch");
+  gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_PRESENTATION);
+}
+
+static void hp_patch_init(HpPatch *self)
+{
+  GtkEventController *drag =
+      hp_widget_listen(self, gtk_drag_source_new(), "prepare", G_CALLBACK(prepare_drag_cb));
+
+  g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(begin_drag_cb), self);
+  gtk_widget_set_overflow(GTK_WIDGET(self), GTK_OVERFLOW_HIDDEN);
+}
+
+HpPatch *hp_patch_new(const char *css_class)
+{
+  HpPatch *self = g_object_new(HP_TYPE_PATCH, NULL);
+
+  gtk_widget_add_css_class(GTK_WIDGET(self), css_class);
+  return self;
+}
+
+HpColor hp_patch_get_color(HpPatch *self)
+{
+  return hp_color_unpack(self->packed);
+}
+
+void hp_patch_set_color(HpPatch *self, HpColor color)
+{
+  guint32 packed = hp_color_pack(color);
+
+  if (packed != self->packed) {
+    self->packed = packed;
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+  }
+}
