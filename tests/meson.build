@@ -1,19 +1,24 @@
 # The Python that the distribution's packages serve need not be the first on PATH.
 python = find_program('/usr/bin/python3', 'python3')
 
-test_env = environment({
-  'G_DEBUG': 'fatal-warnings,gc-friendly',
-  'G_SLICE': 'always-malloc',
-  'G_TEST_BUILDDIR': meson.current_build_dir(),
-  'G_TEST_SRCDIR': meson.current_source_dir(),
+variables = {
   'GSETTINGS_BACKEND': 'memory',
+  'HP_APP': app.full_path(),
   'HP_CLI': cli.full_path(),
   'LANGUAGE': '',
   'LC_ALL': 'C.UTF-8',
   'PYTHONDONTWRITEBYTECODE': '1',
   'PYTHONPATH': meson.current_source_dir() / 'support',
+}
+bench_env = environment(variables)
+test_env = environment(variables + {
+  'G_DEBUG': 'fatal-warnings,gc-friendly',
+  'G_SLICE': 'always-malloc',
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'G_TEST_SRCDIR': meson.current_source_dir(),
 })
 
 subdir('image')
 subdir('palette')
 subdir('fuzz')
+subdir('app')

@@ -3,6 +3,9 @@
 #include "hp-i18n.h"
 
 #include <gtk/gtk.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 static void append_flags(const char *variable, const char *flags)
 {
@@ -11,6 +14,16 @@ static void append_flags(const char *variable, const char *flags)
       given && *given ? g_strconcat(given, ",", flags, NULL) : g_strdup(flags);
 
   g_setenv(variable, joined, TRUE);
+}
+
+/* Software rendering makes and frees window-sized buffers at every frame. By default malloc hands
+ * them back to the kernel each time, and every page then faults in again. */
+static void keep_frame_buffers(void)
+{
+#ifdef __GLIBC__
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+#endif
 }
 
 /* Setting up GL takes longer, and more memory, than everything else in a start, and the window
@@ -23,6 +36,7 @@ void hp_toolkit_choose_renderer(void)
   if (chosen && *chosen && !g_str_equal(chosen, "cairo"))
     return;
   g_setenv("GSK_RENDERER", "cairo", TRUE);
+  keep_frame_buffers();
   if (gtk_get_minor_version() >= 16)
     append_flags("GDK_DISABLE", "gl,vulkan");
   else

@@ -65,6 +65,9 @@ static void update_layout(HpWindow *self)
 
   adw_header_bar_set_show_end_title_buttons(self->picker_header, !beside);
   gtk_widget_set_hexpand(self->picker_side, !gtk_widget_get_visible(self->pages_side));
+  /* A window that is made narrow keeps the picker in view. */
+  if (beside)
+    adw_leaflet_set_visible_child(self->leaflet, self->picker_side);
 }
 
 static void set_pages_visible(HpWindow *self, gboolean visible)
@@ -267,11 +270,18 @@ GtkWidget *hp_window_show_page(HpWindow *self, const char *name)
 
   if (!holder)
     return NULL;
+
+  GtkWidget *page = ensure_page(self, ADW_BIN(holder));
+  gboolean was_shown = gtk_widget_get_mapped(page);
   adw_view_stack_set_visible_child(self->stack, holder);
   if (!gtk_widget_get_visible(self->pages_side))
     set_pages_visible(self, TRUE);
-  adw_leaflet_set_visible_child(self->leaflet, self->pages_side);
-  return ensure_page(self, ADW_BIN(holder));
+  if (gtk_widget_get_width(GTK_WIDGET(self)) < 2 * PICKER_WIDTH ||
+      adw_leaflet_get_folded(self->leaflet))
+    adw_leaflet_set_visible_child(self->leaflet, self->pages_side);
+  if (!was_shown)
+    gtk_widget_child_focus(page, GTK_DIR_TAB_FORWARD);
+  return page;
 }
 
 void hp_window_toggle_pages(HpWindow *self)

@@ -106,7 +106,7 @@ def main() -> int:
         wait_for("openbox", lambda: succeeds("xdotool", "get_num_desktops"))
 
         if options.no_accessibility:
-            os.environ.update(GTK_A11Y="none", NO_AT_BRIDGE="1")
+            os.environ.update(GTK_A11Y="test", NO_AT_BRIDGE="1")
         else:
             os.environ.pop("GTK_A11Y", None)
             start(stack, launcher, "--launch-immediately")

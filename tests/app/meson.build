@@ -1,0 +1,27 @@
+with_desktop = files('../support/with_desktop.py')
+
+test_window_dep = declare_dependency(
+  link_with: static_library('test-window', '../support/hp-test-window.c', dependencies: app_dep),
+  include_directories: '../support',
+  dependencies: app_dep,
+)
+
+frame = executable('frame', '../benchmarks/frame.c', dependencies: test_window_dep)
+foreach scale, size : {'1': '1366x768', '2': '2732x1536'}
+  benchmark(
+    'frame-scale-' + scale,
+    python,
+    args: [with_desktop, '--size', size, '--no-accessibility', 'env', 'GDK_SCALE=' + scale, frame],
+    env: bench_env,
+    timeout: 300,
+  )
+endforeach
+
+benchmark(
+  'startup',
+  python,
+  args: [with_desktop, python.full_path(), files('../benchmarks/startup.py')],
+  depends: app,
+  env: bench_env,
+  timeout: 300,
+)

@@ -1,0 +1,168 @@
+/* The cost of a whole frame while a slider moves: the change itself, layout, drawing, and the X
+ * server taking the pixels. The baseline repaints an empty window of the same size. */
+#include "hp-incoming.h"
+#include "hp-patch.h"
+#include "hp-test-window.h"
+
+#include <glib/gstdio.h>
+#include <stdlib.h>
+
+#define FRAMES 150
+#define HALF_A_FRAME_MS (1000.0 / 60 / 2)
+
+typedef void (*StepFunc)(gpointer target, int frame);
+
+typedef struct {
+  StepFunc step;
+  gpointer target;
+  int frame;
+  gint64 began;
+  double costs[FRAMES];
+} Run;
+
+static gboolean tick_cb(GtkWidget *window, GdkFrameClock *clock, gpointer data)
+{
+  Run *run = data;
+
+  run->began = g_get_monotonic_time();
+  run->step(run->target, run->frame);
+  return G_SOURCE_CONTINUE;
+}
+
+static void after_paint_cb(Run *run)
+{
+  gdk_display_sync(gdk_display_get_default());
+  if (run->began && run->frame < FRAMES)
+    run->costs[run->frame++] = (double)(g_get_monotonic_time() - run->began) / 1000;
+  run->began = 0;
+}
+
+static int compare_costs(const void *a, const void *b)
+{
+  return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+/* The median, in milliseconds. */
+static double measure(gpointer window, StepFunc step, gpointer target)
+{
+  Run run = {step, target};
+  GdkFrameClock *clock = gtk_widget_get_frame_clock(window);
+  gulong handler = g_signal_connect_swapped(clock, "after-paint", G_CALLBACK(after_paint_cb), &run);
+  guint tick = gtk_widget_add_tick_callback(window, tick_cb, &run, NULL);
+
+  while (run.frame < FRAMES)
+    g_main_context_iteration(NULL, TRUE);
+  gtk_widget_remove_tick_callback(window, tick);
+  g_signal_handler_disconnect(clock, handler);
+  qsort(run.costs, FRAMES, sizeof *run.costs, compare_costs);
+  return run.costs[FRAMES / 2];
+}
+
+static void move_slider(gpointer range, int frame)
+{
+  GtkAdjustment *adjustment = gtk_range_get_adjustment(range);
+  double lower = gtk_adjustment_get_lower(adjustment);
+
+  gtk_range_set_value(range, lower + (gtk_adjustment_get_upper(adjustment) - lower) *
+                                         (0.3 + 0.6 * frame / FRAMES));
+}
+
+static void scroll(gpointer adjustment, int frame)
+{
+  gtk_adjustment_set_value(adjustment, 100.0 * frame);
+}
+
+static void flicker(gpointer patch, int frame)
+{
+  hp_patch_set_color(patch, hp_color_unpack(frame % 2 ? 0xffffffff : 0x000000ff));
+}
+
+static double measure_empty_window(GtkWindow *like)
+{
+  HpPatch *patch = hp_patch_new("large");
+  GtkWindow *window = g_object_new(ADW_TYPE_WINDOW, "content", patch, NULL);
+  int width = 0;
+  int height = 0;
+
+  gtk_window_get_default_size(like, &width, &height);
+  gtk_window_set_default_size(window, width, height);
+  gtk_window_present(window);
+  hp_test_wait_for_frame(window);
+
+  double cost = measure(window, flicker, patch);
+  g_print("An empty %d×%d window at scale %d: %.2f ms\n", width, height,
+          gtk_widget_get_scale_factor(GTK_WIDGET(window)), cost);
+  gtk_window_destroy(window);
+  return cost;
+}
+
+static double baseline;
+static double limit;
+static int missed;
+
+static void report(const char *what, double cost)
+{
+  g_print("%-40s %5.2f ms, %4.1f× the empty window (target: at most %.2f ms)%s\n", what, cost,
+          cost / baseline, limit, cost <= limit ? "" : " MISSED");
+  missed += cost > limit;
+}
+
+static void drag(HpWindow *window, const char *page, const char *slider)
+{
+  g_autofree char *what = g_strdup_printf("%s page, %s slider", page, slider);
+
+  hp_color_model_set_color(hp_workspace_get_model(hp_window_get_workspace(window)),
+                           hp_color_unpack(0x24ae85ff));
+  report(what, measure(window, move_slider, hp_test_find(window, GTK_TYPE_SCALE, slider)));
+}
+
+static void drag_in_picture(HpWindow *window, int width, int height)
+{
+  g_autofree char *path = g_build_filename(g_get_home_dir(), "picture.jpg", NULL);
+  g_autofree char *what = g_strdup_printf("Image of %d MP", width * height / 1000000);
+
+  hp_test_write_picture(path, width, height);
+  hp_incoming_open_file(window, path);
+  /* A picture that has loaded resets the sliders. */
+  GtkRange *slider = hp_test_find(window, GTK_TYPE_SCALE, "Hue Shift");
+  while (gtk_range_get_value(slider) != 0)
+    hp_test_wait_for_frame(window);
+  drag(window, what, "Hue Shift");
+  g_unlink(path);
+}
+
+static void scroll_palette(HpWindow *window)
+{
+  g_autoptr(HpPalette) palette = hp_palette_new("Large");
+
+  for (guint32 i = 0; i < 16000; i++)
+    hp_palette_append(palette, i * 268435 | 0xff, "A colour’s name");
+
+  gint64 began = g_get_monotonic_time();
+  hp_window_show_page(window, "palettes");
+  hp_library_add_palette(hp_window_get_library(window), palette, NULL);
+  GtkScrollable *list = hp_test_find(window, GTK_TYPE_LIST_VIEW, "Colours");
+  hp_test_wait_for_frame(window);
+  g_print("Opening the Palettes page on 16,000 colours: %.0f ms\n",
+          (double)(g_get_monotonic_time() - began) / 1000);
+  report("Palettes page, scrolling", measure(window, scroll, gtk_scrollable_get_vadjustment(list)));
+}
+
+int main(void)
+{
+  HpWindow *window = hp_test_window_open();
+
+  /* Four times the pixels may take the whole frame. */
+  limit = HALF_A_FRAME_MS * gtk_widget_get_scale_factor(GTK_WIDGET(window));
+  baseline = measure_empty_window(GTK_WINDOW(window));
+  drag(window, "Compare", "Hue");
+  drag(window, "Compare", "Saturation");
+  drag(window, "Compare", "Green");
+  hp_window_show_page(window, "details");
+  drag(window, "Details", "Green");
+  drag_in_picture(window, 4000, 3000);
+  drag_in_picture(window, 12000, 10000);
+  scroll_palette(window);
+  hp_test_window_close(window);
+  return missed > 0;
+}

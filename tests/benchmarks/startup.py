@@ -1,0 +1,89 @@
+"""Time to a painted window, resident memory and idle CPU, beside Gcolor3."""
+
+import os
+import shutil
+import statistics
+import subprocess
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+from Xlib import X, display
+
+import bench
+
+RUNS = 15
+
+
+@dataclass(frozen=True)
+class Start:
+    seconds: float
+    resident: int
+
+
+def wait_for_paint(connection: display.Display) -> None:
+    """Until the middle of the black screen shows something, as a user would see it."""
+    screen = connection.screen()
+    while True:
+        row = screen.root.get_image(0, screen.height_in_pixels // 2, screen.width_in_pixels, 1,
+                                    X.ZPixmap, 0xFFFFFF).data
+        if len(set(row)) > 12:
+            return
+        time.sleep(0.002)
+
+
+def status_field(pid: int, name: str, thread: str = "") -> int:
+    lines = Path(f"/proc/{pid}/{thread}status").read_text().splitlines()
+    return int(next(line for line in lines if line.startswith(name)).split()[1])
+
+
+def count_wakeups(pid: int) -> int:
+    return sum(status_field(pid, "voluntary_ctxt_switches", f"task/{task}/")
+               for task in os.listdir(f"/proc/{pid}/task"))
+
+
+def start(connection: display.Display, program: str) -> Start:
+    began = time.perf_counter()
+    with subprocess.Popen([program], stderr=subprocess.DEVNULL) as process:
+        wait_for_paint(connection)
+        seconds = time.perf_counter() - began
+        time.sleep(0.5)
+        resident = status_field(process.pid, "VmRSS") * 1024
+        process.terminate()
+    time.sleep(0.2)
+    return Start(seconds, resident)
+
+
+def count_idle_wakeups(program: str) -> int:
+    with subprocess.Popen([program]) as process:
+        time.sleep(20)  # GLib's idle worker threads end after 15 seconds
+        before = count_wakeups(process.pid)
+        time.sleep(5)
+        wakeups = count_wakeups(process.pid) - before
+        process.terminate()
+    return wakeups
+
+
+def main() -> None:
+    if not shutil.which("gcolor3"):
+        bench.skip("gcolor3 is not installed")
+    connection = display.Display()
+    programs = {"hue-picker": os.environ["HP_APP"], "gcolor3": "gcolor3"}
+    starts: dict[str, list[Start]] = {name: [] for name in programs}
+    for _ in range(RUNS):
+        for name, program in programs.items():
+            starts[name].append(start(connection, program))
+
+    seconds = {name: statistics.median(run.seconds for run in runs) for name, runs in starts.items()}
+    memory = {name: statistics.median(run.resident for run in runs) for name, runs in starts.items()}
+    for name in programs:
+        print(f"{name}: {seconds[name] * 1000:.0f} ms, {memory[name] / 1e6:.1f} MB")
+    targets = bench.Targets()
+    targets.at_most("time, against Gcolor3", seconds["hue-picker"] / seconds["gcolor3"], 1.5)
+    targets.at_most("memory, against Gcolor3", memory["hue-picker"] / memory["gcolor3"], 1.5)
+    targets.at_most("wake-ups in five idle seconds", count_idle_wakeups(programs["hue-picker"]), 0)
+    targets.finish()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,106 @@
+#include "hp-test-window.h"
+
+#include "hp-application.h"
+#include "hp-image-save.h"
+#include "hp-state-file.h"
+#include "hp-toolkit.h"
+
+#define PATIENCE_SECONDS 30
+
+HpWindow *hp_test_window_open(void)
+{
+  hp_toolkit_choose_renderer();
+
+  GApplication *application = hp_application_new();
+  g_assert_true(g_application_register(application, NULL, NULL));
+  g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
+  g_application_activate(application);
+
+  GtkWindow *window = gtk_application_get_active_window(GTK_APPLICATION(application));
+  hp_test_wait_for_frame(window);
+  return HP_WINDOW(window);
+}
+
+void hp_test_window_close(HpWindow *window)
+{
+  gpointer workspace = hp_window_get_workspace(window);
+
+  g_object_add_weak_pointer(workspace, &workspace);
+  gtk_window_close(GTK_WINDOW(window));
+  /* Every part of the window holds the workspace, so it goes last. */
+  for (gint64 end = g_get_monotonic_time() + 10 * G_USEC_PER_SEC;
+       workspace && g_get_monotonic_time() < end;)
+    if (!g_main_context_iteration(NULL, FALSE))
+      g_usleep(1000);
+  g_assert_null(workspace);
+  hp_state_file_flush();
+}
+
+static void painted_cb(gboolean *painted)
+{
+  *painted = TRUE;
+}
+
+void hp_test_wait_for_frame(gpointer widget)
+{
+  g_autoptr(GdkFrameClock) clock = g_object_ref(gtk_widget_get_frame_clock(widget));
+  gboolean painted = FALSE;
+  gulong handler = g_signal_connect_swapped(clock, "after-paint", G_CALLBACK(painted_cb), &painted);
+
+  gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
+  while (!painted)
+    g_main_context_iteration(NULL, TRUE);
+  g_signal_handler_disconnect(clock, handler);
+}
+
+GPtrArray *hp_test_list_widgets(gpointer root)
+{
+  GPtrArray *widgets = g_ptr_array_new_with_free_func(g_object_unref);
+
+  g_ptr_array_add(widgets, g_object_ref(root));
+  for (guint i = 0; i < widgets->len; i++)
+    for (GtkWidget *child = gtk_widget_get_first_child(widgets->pdata[i]); child;
+         child = gtk_widget_get_next_sibling(child))
+      if (gtk_widget_get_mapped(child))
+        g_ptr_array_add(widgets, g_object_ref(child));
+  return widgets;
+}
+
+static gboolean is_named(gpointer widget, const char *name)
+{
+  if (!gtk_test_accessible_has_property(widget, GTK_ACCESSIBLE_PROPERTY_LABEL))
+    return FALSE;
+
+  g_autofree char *other =
+      gtk_test_accessible_check_property(widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name);
+  return other == NULL;
+}
+
+gpointer hp_test_find(gpointer root, GType type, const char *name)
+{
+  gint64 end = g_get_monotonic_time() + PATIENCE_SECONDS * G_USEC_PER_SEC;
+
+  while (g_get_monotonic_time() < end) {
+    g_autoptr(GPtrArray) widgets = hp_test_list_widgets(root);
+
+    for (guint i = 0; i < widgets->len; i++)
+      if (G_TYPE_CHECK_INSTANCE_TYPE(widgets->pdata[i], type) &&
+          (!name || is_named(widgets->pdata[i], name)))
+        return widgets->pdata[i];
+    hp_test_wait_for_frame(root);
+  }
+  g_error("There is no %s named %s", g_type_name(type), name);
+}
+
+void hp_test_write_picture(const char *path, int width, int height)
+{
+  HpPixels pixels = {g_malloc_n(height, (gsize)width * 3), (gsize)width * 3, width, height, 3};
+
+  for (int y = 0; y < height; y++)
+    for (int x = 0; x < width; x++)
+      memcpy(hp_pixels_at(&pixels, x, y),
+             (guint8[]){255 * x / width, 255 * y / height, (x + y) / 16}, 3);
+
+  g_autoptr(HpImage) image = hp_image_new_take(&pixels, 8, NULL);
+  g_assert_true(hp_image_save_adjusted(image, HP_ADJUSTMENT_NONE, path, NULL, NULL));
+}

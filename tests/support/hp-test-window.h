@@ -1,0 +1,22 @@
+/* Runs the real application inside a test or benchmark. */
+#pragma once
+
+#include "hp-window.h"
+
+/* Starts the application, and returns its window once that is on screen. */
+HpWindow *hp_test_window_open(void);
+
+/* Closes it, and checks that it is finalised. */
+void hp_test_window_close(HpWindow *window);
+
+/* Runs the main loop until `widget` has been painted once more. */
+void hp_test_wait_for_frame(gpointer widget);
+
+/* Every mapped widget inside `root`, in tree order. */
+GPtrArray *hp_test_list_widgets(gpointer root);
+
+/* The mapped widget of that type with that accessible name (any, for NULL), waiting for it. */
+gpointer hp_test_find(gpointer root, GType type, const char *name);
+
+/* Writes a smooth, colourful JPEG or PNG of that size. */
+void hp_test_write_picture(const char *path, int width, int height);
