@@ -145,7 +145,7 @@ static void hp_application_startup(GApplication *application)
   }
 
   G_APPLICATION_CLASS(hp_application_parent_class)->startup(application);
-  gtk_window_set_default_icon_name(HP_APP_ID);
+  hp_toolkit_preload_icons();
   add_actions(self);
   g_unix_signal_add(SIGTERM, terminate_cb, self);
   g_unix_signal_add(SIGINT, terminate_cb, self);

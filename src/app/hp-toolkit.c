@@ -7,6 +7,8 @@
 #include <malloc.h>
 #endif
 
+static gboolean theme_is_ours;
+
 static void append_flags(const char *variable, const char *flags)
 {
   const char *given = g_getenv(variable);
@@ -29,7 +31,7 @@ static void keep_frame_buffers(void)
 /* Setting up GL takes longer, and more memory, than everything else in a start, and the window
  * draws quickly without it (docs/benchmarks.md). On X11 GDK sets it up whatever the renderer,
  * unless it is switched off; the switch moved in GTK 4.16. */
-void hp_toolkit_choose_renderer(void)
+static void choose_renderer(void)
 {
   const char *chosen = g_getenv("GSK_RENDERER");
 
@@ -43,11 +45,41 @@ void hp_toolkit_choose_renderer(void)
     append_flags("GDK_DEBUG", "gl-disable");
 }
 
+void hp_toolkit_prepare(void)
+{
+  choose_renderer();
+  /* GTK would parse its own theme, which libadwaita then replaces with this one. Set last, so that
+   * removing it moves no other variable under a thread that is reading them. */
+  theme_is_ours = !g_getenv("GTK_THEME") && g_setenv("GTK_THEME", "Adwaita-empty", FALSE);
+}
+
 gboolean hp_toolkit_init(void)
 {
-  if (gtk_init_check())
+  gboolean opened = gtk_init_check();
+
+  /* The first use of the settings loads the theme. */
+  if (opened)
+    gtk_settings_get_default();
+  if (theme_is_ours)
+    g_unsetenv("GTK_THEME");
+  theme_is_ours = FALSE;
+  if (opened)
     return TRUE;
   g_printerr("hue-picker: %s\n",
              _("There is no display to open. hue-picker-cli works without one."));
   return FALSE;
+}
+
+static void load_icons_in_thread(GTask *task, gpointer theme, gpointer data,
+                                 GCancellable *cancellable)
+{
+  g_task_return_boolean(task, gtk_icon_theme_has_icon(theme, "image-missing"));
+}
+
+void hp_toolkit_preload_icons(void)
+{
+  g_autoptr(GTask) task =
+      g_task_new(gtk_icon_theme_get_for_display(gdk_display_get_default()), NULL, NULL, NULL);
+
+  g_task_run_in_thread(task, load_icons_in_thread);
 }

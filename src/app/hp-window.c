@@ -34,6 +34,7 @@ struct _HpWindow {
   gboolean copy_when_active;
   gboolean closing;
   guint save_source;
+  gulong first_frame_handler;
 };
 
 G_DEFINE_FINAL_TYPE(HpWindow, hp_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -56,6 +57,25 @@ static GtkWidget *ensure_page(HpWindow *self, AdwBin *holder)
     adw_bin_set_child(holder, create_page(self, adw_view_stack_page_get_name(page)));
   }
   return adw_bin_get_child(holder);
+}
+
+/* The picker is what people come for, so the first frame does not wait for a page. */
+static void holder_mapped_cb(HpWindow *self, AdwBin *holder)
+{
+  if (!self->first_frame_handler)
+    ensure_page(self, holder);
+}
+
+static void first_frame_cb(HpWindow *self, GdkFrameClock *clock)
+{
+  GtkWidget *holder = adw_view_stack_get_visible_child(self->stack);
+
+  if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
+    return;
+  g_clear_signal_handler(&self->first_frame_handler, clock);
+  gdk_display_flush(gtk_widget_get_display(holder));
+  if (gtk_widget_get_mapped(holder))
+    ensure_page(self, ADW_BIN(holder));
 }
 
 static void update_layout(HpWindow *self)
@@ -188,6 +208,19 @@ static gboolean hp_window_close_request(GtkWindow *window)
   return GTK_WINDOW_CLASS(hp_window_parent_class)->close_request(window);
 }
 
+static void hp_window_realize(GtkWidget *widget)
+{
+  g_autoptr(GdkTexture) icon = gdk_texture_new_from_resource(HP_RESOURCE("window-icon.png"));
+
+  GTK_WIDGET_CLASS(hp_window_parent_class)->realize(widget);
+  HP_WINDOW(widget)->first_frame_handler =
+      g_signal_connect_object(gtk_widget_get_frame_clock(widget), "after-paint",
+                              G_CALLBACK(first_frame_cb), widget, G_CONNECT_SWAPPED);
+  /* For X11 desktops that do not look at the desktop file. By name, it would load the SVG. */
+  gdk_toplevel_set_icon_list(GDK_TOPLEVEL(gtk_native_get_surface(GTK_NATIVE(widget))),
+                             &(GList){icon});
+}
+
 static void hp_window_finalize(GObject *object)
 {
   HpWindow *self = HP_WINDOW(object);
@@ -209,6 +242,7 @@ static void hp_window_class_init(HpWindowClass *klass)
 
   G_OBJECT_CLASS(klass)->dispose = hp_window_dispose;
   G_OBJECT_CLASS(klass)->finalize = hp_window_finalize;
+  widget_class->realize = hp_window_realize;
   GTK_WINDOW_CLASS(klass)->close_request = hp_window_close_request;
   gtk_widget_class_set_template_from_resource(widget_class, HP_RESOURCE("hp-window.ui"));
   gtk_widget_class_bind_template_child(widget_class, HpWindow, leaflet);
@@ -217,7 +251,7 @@ static void hp_window_class_init(HpWindowClass *klass)
   gtk_widget_class_bind_template_child(widget_class, HpWindow, picker_viewport);
   gtk_widget_class_bind_template_child(widget_class, HpWindow, pages_side);
   gtk_widget_class_bind_template_child(widget_class, HpWindow, stack);
-  gtk_widget_class_bind_template_callback(widget_class, ensure_page);
+  gtk_widget_class_bind_template_callback(widget_class, holder_mapped_cb);
   gtk_widget_class_bind_template_callback(widget_class, update_layout);
 }
 

@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/com/example/HuePicker">
     <file>gschemas.compiled</file>
+    <file alias="window-icon.png">icons/window.png</file>
     <file>style.css</file>
     <file>style-hc.css</file>
     <file preprocess="xml-stripblanks">compare/hp-compare-page.ui</file>
@@ -31,5 +32,25 @@
   </gresource>
   <gresource prefix="/com/example/HuePicker/icons/scalable/apps">
     <file alias="com.example.HuePicker.svg">icons/scalable/apps/com.example.HuePicker.svg</file>
+  </gresource>
+  <gresource prefix="/com/example/HuePicker/icons/16x16/actions">
+    <file alias="hp-compare-symbolic.symbolic.png">icons/16/hp-compare-symbolic.symbolic.png</file>
+    <file alias="hp-details-symbolic.symbolic.png">icons/16/hp-details-symbolic.symbolic.png</file>
+    <file alias="hp-image-symbolic.symbolic.png">icons/16/hp-image-symbolic.symbolic.png</file>
+    <file alias="hp-pages-symbolic.symbolic.png">icons/16/hp-pages-symbolic.symbolic.png</file>
+    <file alias="hp-palettes-symbolic.symbolic.png">icons/16/hp-palettes-symbolic.symbolic.png</file>
+    <file alias="hp-swap-symbolic.symbolic.png">icons/16/hp-swap-symbolic.symbolic.png</file>
+    <file alias="hp-sweep-symbolic.symbolic.png">icons/16/hp-sweep-symbolic.symbolic.png</file>
+    <file alias="hp-table-symbolic.symbolic.png">icons/16/hp-table-symbolic.symbolic.png</file>
+  </gresource>
+  <gresource prefix="/com/example/HuePicker/icons/32x32/actions">
+    <file alias="hp-compare-symbolic.symbolic.png">icons/32/hp-compare-symbolic.symbolic.png</file>
+    <file alias="hp-details-symbolic.symbolic.png">icons/32/hp-details-symbolic.symbolic.png</file>
+    <file alias="hp-image-symbolic.symbolic.png">icons/32/hp-image-symbolic.symbolic.png</file>
+    <file alias="hp-pages-symbolic.symbolic.png">icons/32/hp-pages-symbolic.symbolic.png</file>
+    <file alias="hp-palettes-symbolic.symbolic.png">icons/32/hp-palettes-symbolic.symbolic.png</file>
+    <file alias="hp-swap-symbolic.symbolic.png">icons/32/hp-swap-symbolic.symbolic.png</file>
+    <file alias="hp-sweep-symbolic.symbolic.png">icons/32/hp-sweep-symbolic.symbolic.png</file>
+    <file alias="hp-table-symbolic.symbolic.png">icons/32/hp-table-symbolic.symbolic.png</file>
   </gresource>
 </gresources>

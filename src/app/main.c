@@ -7,7 +7,7 @@
 
 int main(int argc, char **argv)
 {
-  hp_toolkit_choose_renderer();
+  hp_toolkit_prepare();
   hp_install_init_locale();
   g_set_application_name(_("Hue Picker"));
   /* A file size limit then fails the write, with a message, instead of killing the process. */

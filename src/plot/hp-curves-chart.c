@@ -3,6 +3,9 @@
 
 #include <math.h>
 
+/* One in three degrees lands on every corner, and Cairo adds gradient stops in quadratic time. */
+#define SAMPLES 120
+
 #define LEGEND_EMS (HP_SAMPLE_EMS + 0.9)
 #define LANDMARKS_EMS 1.6
 #define STRIP_GAP 5
@@ -109,12 +112,12 @@ static void draw_data(const HpChart *self, const HpCanvas *canvas, HpBox box)
 {
   HpBox area = get_area(self, canvas, box);
   double strip = get_strip_height(canvas, area);
-  double levels[HP_MAX_EMITTERS][HP_HUE_SAMPLES + 1];
-  HpRgb colors[HP_HUE_SAMPLES + 1];
-  HpRgb greys[HP_HUE_SAMPLES + 1];
+  double levels[HP_MAX_EMITTERS][SAMPLES + 1];
+  HpRgb colors[SAMPLES + 1];
+  HpRgb greys[SAMPLES + 1];
 
-  for (int i = 0; i <= HP_HUE_SAMPLES; i++) {
-    HpLevels sample = get_levels(self, (double)i / HP_HUE_SAMPLES);
+  for (int i = 0; i <= SAMPLES; i++) {
+    HpLevels sample = get_levels(self, (double)i / SAMPLES);
 
     for (int emitter = 0; emitter < HP_MAX_EMITTERS; emitter++)
       levels[emitter][i] = sample.level[emitter];
@@ -129,7 +132,7 @@ static void draw_data(const HpChart *self, const HpCanvas *canvas, HpBox box)
                    G_N_ELEMENTS(greys));
   for (int emitter = 0; emitter < get_wheel(self)->n_emitters; emitter++)
     hp_canvas_draw_curve(canvas, &pens[emitter], get_curves_area(canvas, area), levels[emitter],
-                         HP_HUE_SAMPLES + 1, self->top);
+                         SAMPLES + 1, self->top);
 }
 
 static void read_out(const HpChart *self, double hue, GString *out)

@@ -18,15 +18,16 @@ RUNS = 15
 @dataclass(frozen=True)
 class Start:
     seconds: float
+    seconds_to_right_half: float
     resident: int
 
 
-def wait_for_paint(connection: display.Display) -> None:
-    """Until the middle of the black screen shows something, as a user would see it."""
+def wait_for_paint(connection: display.Display, left: int = 0) -> None:
+    """Until a row across the black screen shows something, as a user would see it."""
     screen = connection.screen()
     while True:
-        row = screen.root.get_image(0, screen.height_in_pixels // 2, screen.width_in_pixels, 1,
-                                    X.ZPixmap, 0xFFFFFF).data
+        row = screen.root.get_image(left, screen.height_in_pixels // 2,
+                                    screen.width_in_pixels - left, 1, X.ZPixmap, 0xFFFFFF).data
         if len(set(row)) > 12:
             return
         time.sleep(0.002)
@@ -47,11 +48,13 @@ def start(connection: display.Display, program: str) -> Start:
     with subprocess.Popen([program], stderr=subprocess.DEVNULL) as process:
         wait_for_paint(connection)
         seconds = time.perf_counter() - began
+        wait_for_paint(connection, connection.screen().width_in_pixels // 2)
+        to_right_half = time.perf_counter() - began
         time.sleep(0.5)
         resident = status_field(process.pid, "VmRSS") * 1024
         process.terminate()
     time.sleep(0.2)
-    return Start(seconds, resident)
+    return Start(seconds, to_right_half, resident)
 
 
 def count_idle_wakeups(program: str) -> int:
@@ -78,6 +81,9 @@ def main() -> None:
     memory = {name: statistics.median(run.resident for run in runs) for name, runs in starts.items()}
     for name in programs:
         print(f"{name}: {seconds[name] * 1000:.0f} ms, {memory[name] / 1e6:.1f} MB")
+    with_plots = statistics.median(run.seconds_to_right_half for run in starts["hue-picker"])
+    print(f"hue-picker with its plots drawn too: {with_plots * 1000:.0f} ms, "
+          f"{with_plots / seconds['gcolor3']:.2f}× Gcolor3's time")
     targets = bench.Targets()
     targets.at_most("time, against Gcolor3", seconds["hue-picker"] / seconds["gcolor3"], 1.5)
     targets.at_most("memory, against Gcolor3", memory["hue-picker"] / memory["gcolor3"], 1.5)

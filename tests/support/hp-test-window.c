@@ -9,7 +9,7 @@
 
 HpWindow *hp_test_window_open(void)
 {
-  hp_toolkit_choose_renderer();
+  hp_toolkit_prepare();
 
   GApplication *application = hp_application_new();
   g_assert_true(g_application_register(application, NULL, NULL));
