@@ -18,6 +18,15 @@ test_env = environment(variables + {
   'G_TEST_SRCDIR': meson.current_source_dir(),
 })
 
+support_dep = declare_dependency(include_directories: 'support')
+
+# The slow suite runs only when it is named: meson test --suite slow
+add_test_setup('default', exclude_suites: 'slow', is_default: true)
+
+subdir('base')
+subdir('color')
+subdir('plot')
+subdir('cli')
 subdir('image')
 subdir('palette')
 subdir('fuzz')

@@ -91,6 +91,16 @@ static GInputStream *open_input(void)
                    : g_steal_pointer(&input);
 }
 
+/* Asked for more than it holds, a buffered stream waits for the rest. */
+static gssize read_some(GInputStream *input, char *buffer, gsize size, GError **error)
+{
+  gsize held = G_IS_BUFFERED_INPUT_STREAM(input)
+                   ? g_buffered_input_stream_get_available(G_BUFFERED_INPUT_STREAM(input))
+                   : 0;
+
+  return g_input_stream_read(input, buffer, held ? MIN(held, size) : size, NULL, error);
+}
+
 HpExit hp_lines_filter_input(HpLineFunc func)
 {
   g_autoptr(GInputStream) input = open_input();
@@ -101,8 +111,8 @@ HpExit hp_lines_filter_input(HpLineFunc func)
   gsize kept = 0;
   gssize count = 0;
 
-  while (!ferror(stdout) && (count = g_input_stream_read(input, buffer + kept, BUFFER_SIZE - kept,
-                                                         NULL, &error)) > 0) {
+  while (!ferror(stdout) &&
+         (count = read_some(input, buffer + kept, BUFFER_SIZE - kept, &error)) > 0) {
     char *end = buffer + kept + count;
     *end = '\0';
 

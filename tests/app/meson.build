@@ -25,3 +25,12 @@ benchmark(
   env: bench_env,
   timeout: 300,
 )
+
+foreach name : ['color-model', 'storage']
+  test(
+    'app-' + name,
+    executable('test-' + name, 'test-' + name + '.c', dependencies: [app_dep, support_dep]),
+    env: test_env,
+    suite: 'app',
+  )
+endforeach

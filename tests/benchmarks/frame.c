@@ -90,7 +90,7 @@ static double measure_empty_window(GtkWindow *like)
   hp_test_wait_for_frame(window);
 
   double cost = measure(window, flicker, patch);
-  g_print("An empty %d×%d window at scale %d: %.2f ms\n", width, height,
+  printf("An empty %d×%d window at scale %d: %.2f ms\n", width, height,
           gtk_widget_get_scale_factor(GTK_WIDGET(window)), cost);
   gtk_window_destroy(window);
   return cost;
@@ -102,7 +102,7 @@ static int missed;
 
 static void report(const char *what, double cost)
 {
-  g_print("%-40s %5.2f ms, %4.1f× the empty window (target: at most %.2f ms)%s\n", what, cost,
+  printf("%-40s %5.2f ms, %4.1f× the empty window (target: at most %.2f ms)%s\n", what, cost,
           cost / baseline, limit, cost <= limit ? "" : " MISSED");
   missed += cost > limit;
 }
@@ -143,7 +143,7 @@ static void scroll_palette(HpWindow *window)
   hp_library_add_palette(hp_window_get_library(window), palette, NULL);
   GtkScrollable *list = hp_test_find(window, GTK_TYPE_LIST_VIEW, "Colours");
   hp_test_wait_for_frame(window);
-  g_print("Opening the Palettes page on 16,000 colours: %.0f ms\n",
+  printf("Opening the Palettes page on 16,000 colours: %.0f ms\n",
           (double)(g_get_monotonic_time() - began) / 1000);
   report("Palettes page, scrolling", measure(window, scroll, gtk_scrollable_get_vadjustment(list)));
 }

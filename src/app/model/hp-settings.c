@@ -7,11 +7,10 @@
 
 #define SCHEMAS_FILE "gschemas.compiled"
 
-/* Every key that the program reads. A test holds this list to the schema. */
-static const char *const keys[] = {
+const char *const hp_settings_keys[] = {
     "amber",        "brightness-measure", "compared-wheels",  "contrast-background",
     "copy-on-pick", "default-notation",   "hidden-notations", "hue-axis",
-    "plane",        "templates",          "upper-case-hex",
+    "plane",        "templates",          "upper-case-hex",   NULL,
 };
 
 static GSettingsSchema *look_up(GSettingsSchemaSource *source)
@@ -19,8 +18,8 @@ static GSettingsSchema *look_up(GSettingsSchemaSource *source)
   g_autoptr(GSettingsSchema) schema =
       source ? g_settings_schema_source_lookup(source, HP_APP_ID, TRUE) : NULL;
 
-  for (gsize i = 0; schema && i < G_N_ELEMENTS(keys); i++)
-    if (!g_settings_schema_has_key(schema, keys[i]))
+  for (const char *const *key = hp_settings_keys; schema && *key; key++)
+    if (!g_settings_schema_has_key(schema, *key))
       return NULL;
   return g_steal_pointer(&schema);
 }

@@ -1,0 +1,244 @@
+#include "hp-test.h"
+
+static void test_forms_of_one_color(void)
+{
+  static const char *const texts[] = {
+      "#24AE85",
+      "24ae85",
+      "0x24AE85",
+      "0xFF24AE85",
+      "#24ae85ff",
+      "rgb(36, 174, 133)",
+      "RGB(36,174,133)",
+      "rgba(36, 174, 133, 100%)",
+      "rgb(36 174 133 / 1)",
+      "rgb (36; 174; 133)",
+      "rgb(14.1%68.2%52.2%)",
+      "rgb(3.6e1 +174 133)",
+      "hsl(162.2deg 65.7% 41.2%)",
+      "hsl(522.2, 65.7%, 41.2%)",
+      "hsl(-197.8 65.7 41.2)",
+      "hsl(0.4505turn 65.7% 41.2%)",
+      "hsl(180.2grad 65.7% 41.2%)",
+      "hsl(2.8305rad 65.7% 41.2%)",
+      "hsl(162.2, 65.7, 41.2)",
+      "hsv(162.2, 79.3%, 68.2%)",
+      "hsb(162.2°, 79.3 %, 68.2 %)",
+      "hwb(162.2 14.1% 31.8%)",
+      "lab(63.473% -44.496 10.513)",
+      "lab(63.473 −35.597% 8.41%)",
+      "lch(63.473 45.721 166.71)",
+      "oklab(0.67045 -0.12533 0.02824)",
+      "oklch(67.045% 0.12847 167.3)",
+      "oklch(0.67045 32.12% 167.3deg)",
+      "color(srgb 0.141 0.682 52.2%)",
+      "color(srgb-linear 0.0176 0.4233 0.2346)",
+      "color(xyz 0.201 0.3234 0.274)",
+      "cmyk(79.3%, 0%, 23.6%, 31.8%)",
+      "vec3(0.141, 0.682, 0.522)",
+      "vec4(.141f, .682f, .522f, 1.)",
+      "36, 174, 133",
+      "36\t174\t133",
+      "0.141 0.682 0.522",
+      /* Debris. */
+      " #24ae85\r\n",
+      "\"#24ae85\",",
+      "'#24ae85'",
+      "`#24ae85`",
+      "“#24ae85”",
+      "「#24ae85」",
+      "#24ae85.",
+      "[36, 174, 133]",
+      "{36, 174, 133};",
+      "(\"#24ae85\")",
+      "color: #24ae85 !important;",
+      "--accent: rgb(36 174 133);",
+      "$mint: #24ae85; // was red",
+      "\"mint\": \"#24ae85\",",
+      "fill=\"#24ae85\"",
+      "const mint = 0x24ae85;",
+      "/* mint */ #24ae85",
+      "rgb(36/**/174/**/133)",
+      "＃２４ＡＥ８５",
+      "ｒｇｂ（３６，１７４，１３３）",
+      "36、174、133",
+      "\u00a0#24\u200bae85\ufeff",
+      "\u200e#\ufe0f24ae85",
+      "0,141; 0,682; 0,522",
+      "0,141 0,682 0,522",
+      "0,141, 0,682, 0,522",
+      "hsl(162,2 65,7% 41,2%)",
+      "hsl(162,2, 65,7%, 41,2%)",
+      "HSL: 162.2, 65.7, 41.2",
+      "RGB 36 174 133",
+      "--mint-hsl: 162.2 65.7% 41.2%",
+      "rgb: 0.141, 0.682, 0.522",
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS(texts); i++) {
+    g_test_message("%s", texts[i]);
+    assert_hex(color_of(texts[i]), "#24ae85");
+  }
+}
+
+static void test_other_colors(void)
+{
+  static const char *const cases[][2] = {
+      {"#f80", "#ff8800"},
+      {"123", "#112233"},
+      {"#f008", "#ff000088"},
+      {"0x80FF0000", "#ff000080"},
+      {"rgb(127.6 0 0)", "#800000"},
+      {"rgb(300, -5, 0)", "#ff0000"},
+      {"rgb(none 255 none / none)", "#00ff0000"},
+      {"hsv(360, 100%, 100%)", "#ff0000"},
+      {"hwb(90 150% 50%)", "#bfbfbf"},
+      {"1 1 1", "#010101"},
+      {"1.0 1.0 1.0", "#ffffff"},
+      {"1, 0.5, 0", "#ff8000"},
+      {"1.0, 0.0, 0.0, 0.5", "#ff000080"},
+      {"255, 0, 0, 0.5", "#ff000080"},
+      {"rgby(0, 0, 0, 255)", "#ff7e00"},
+      {"Rebecca Purple", "#663399"},
+      {"light-blue", "#add8e6"},
+      {"transparent", "#00000000"},
+      {"rgba(0,0, 0, 1)", "#000000"},
+      {"color: red", "#ff0000"},
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS(cases); i++)
+    assert_hex(color_of(cases[i][0]), cases[i][1]);
+}
+
+/* The right answers are those of culori 4.0.2 and, for the mapped ones, of the "css" gamut
+ * mapping in Color.js 0.7.1. */
+static void test_wide_spaces(void)
+{
+  static const struct {
+    const char *text;
+    const char *hex;
+    gboolean mapped;
+  } cases[] = {
+      {"color(display-p3 0.4 0.5 0.6)", "#5f809c", FALSE},
+      {"color(a98-rgb 0.4 0.5 0.6)", "#59819b", FALSE},
+      {"color(prophoto-rgb 0.4 0.5 0.6)", "#4597ad", FALSE},
+      {"color(rec2020 0.4 0.5 0.6)", "#5c8ea6", FALSE},
+      {"color(xyz-d50 0.2 0.25 0.3)", "#4e93a5", FALSE},
+      {"color(display-p3 1 0 0)", "#ff0b0c", TRUE},
+      {"color(rec2020 0 1 0)", "#00f272", TRUE},
+      {"oklch(0.7 0.4 150)", "#00c248", TRUE},
+      {"oklch(0.4 0.35 300)", "#6000af", TRUE},
+      {"lab(50 120 -120)", "#bb48ff", TRUE},
+      {"lch(90 100 20)", "#ffdee0", TRUE},
+      {"oklch(1 0.2 90)", "#ffffff", TRUE},
+      {"oklch(0 0.2 90)", "#000000", TRUE},
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+    HpParsed parsed;
+
+    g_assert_true(hp_parse_color(cases[i].text, -1, NULL, &parsed, NULL));
+    assert_hex(parsed.color, cases[i].hex);
+    g_assert_cmpint(parsed.mapped, ==, cases[i].mapped);
+  }
+}
+
+static void assert_refused(const char *text, gssize length, const char *reason)
+{
+  g_autoptr(GError) error = NULL;
+  HpParsed parsed;
+
+  if (hp_parse_color(text, length, NULL, &parsed, &error))
+    g_error("“%s” was read", text);
+  if (!strstr(error->message, reason))
+    g_error("“%s” gave “%s”", text, error->message);
+}
+
+static void test_refused(void)
+{
+  static const char *const cases[][2] = {
+      {"", "no colour"},
+      {"/* black */", "no colour"},
+      {"#12345", "not 5"},
+      {"#24ae8g", "“g”"},
+      {"#24ae8é", "“é”"},
+      {"0x123", "0xRRGGBB"},
+      {"300, 0, 0", "from 0 to 255"},
+      {"-1, 0, 0", "from 0 to 255"},
+      {"36, 174", "three numbers"},
+      {"127.5, 0, 0", "whole numbers"},
+      {"0, 100, 100, 0", "say which"},
+      {"162, 66%, 41%", "Say what"},
+      {"0,1,0,5,0,2", "three numbers"},
+      {"rgb(36, 174)", "takes 3"},
+      {"rgb(36, 174 133)", "same way"},
+      {"rgb(1 2 3 0.5)", "slash"},
+      {"rgb(1 2 / 3 4)", "Only the opacity"},
+      {"rgb(1,,3)", "missing"},
+      {"rgb(1 2 3", "bracket"},
+      {"rgb(1deg 2 3)", "angle"},
+      {"hsl(5% 2% 3%)", "angle"},
+      {"hsl(nan, 50%, 50%)", "“nan”"},
+      {"rgb(1e999 0 0)", "not a number"},
+      {"hsv(162, 0.79, 0.68)", "percent signs"},
+      {"hsl(162, 0.66, 0.41)", "percent signs"},
+      {"cmyk(0, 1, 1, 0)", "percent signs"},
+      {"hsv(0, 150%, 50%)", "from 0 to 100"},
+      {"vec3(36, 174, 133)", "from 0 to 1"},
+      {"rgb(from red r g b)", "absolute"},
+      {"rgb(calc(1) 2 3)", "absolute"},
+      {"var(--x)", "var()"},
+      {"color(p3 1 0 0)", "display-p3"},
+      {"notacolour", "notacolour"},
+      {"currentColor", "of its own"},
+      {"bla/**/ck", "not a colour"},
+      {"-black", "not a colour"},
+      {"#24ae85 #ff0000", "one colour"},
+      {"rgb(1 2 3) red", "one colour"},
+      {"font-weight: 700", "not a colour"},
+      {"r:36 g:174 b:133", "not a number"},
+      {"#ff\xff", "UTF-8"},
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS(cases); i++)
+    assert_refused(cases[i][0], -1, cases[i][1]);
+  assert_refused("#fff\0#000", 9, "UTF-8");
+}
+
+static void test_length_limit(void)
+{
+  g_autofree char *text = g_strnfill(HP_PARSE_MAX_BYTES + 1, ' ');
+  g_autoptr(GString) degrees = g_string_new(NULL);
+  HpParsed parsed;
+
+  memset(text, 'f', 3);
+  g_assert_true(hp_parse_color(text, HP_PARSE_MAX_BYTES, NULL, &parsed, NULL));
+  assert_refused(text, -1, "4 KiB");
+  /* The character that grows most when it is folded. */
+  while (degrees->len < HP_PARSE_MAX_BYTES)
+    g_string_append(degrees, "°");
+  assert_refused(degrees->str, -1, "not a colour");
+}
+
+static void test_hue_of_grey_is_kept(void)
+{
+  HpParsed parsed;
+
+  g_assert_true(hp_parse_color("hsl(200 0% 50%)", -1, NULL, &parsed, NULL));
+  g_assert_true(parsed.has_hue);
+  assert_near(parsed.hue * 360, 200, 1e-9);
+  g_assert_true(hp_parse_color("hsl(none 0% 50%)", -1, NULL, &parsed, NULL));
+  g_assert_false(parsed.has_hue);
+}
+
+int main(int argc, char **argv)
+{
+  g_test_init(&argc, &argv, NULL);
+  g_test_add_func("/parse/forms", test_forms_of_one_color);
+  g_test_add_func("/parse/others", test_other_colors);
+  g_test_add_func("/parse/wide-spaces", test_wide_spaces);
+  g_test_add_func("/parse/refused", test_refused);
+  g_test_add_func("/parse/length", test_length_limit);
+  g_test_add_func("/parse/hue-of-grey", test_hue_of_grey_is_kept);
+  return g_test_run();
+}
