@@ -16,6 +16,7 @@ struct _HpApplication {
   AdwApplication parent_instance;
 
   GSettings *settings;
+  gboolean options_read;
   gboolean picking;
 };
 
@@ -165,7 +166,20 @@ static void hp_application_activate(GApplication *application)
 
 static int hp_application_handle_local_options(GApplication *application, GVariantDict *options)
 {
+  HP_APPLICATION(application)->options_read = TRUE;
   return hp_launch_check(options);
+}
+
+static gboolean hp_application_local_command_line(GApplication *application, char ***arguments,
+                                                  int *exit_status)
+{
+  gboolean handled = G_APPLICATION_CLASS(hp_application_parent_class)
+                         ->local_command_line(application, arguments, exit_status);
+
+  /* GLib's own status for an unknown option is 1. */
+  if (!HP_APPLICATION(application)->options_read)
+    *exit_status = HP_LAUNCH_BAD_USAGE;
+  return handled;
 }
 
 static int hp_application_command_line(GApplication *application,
@@ -187,6 +201,7 @@ static void hp_application_class_init(HpApplicationClass *klass)
   application_class->shutdown = hp_application_shutdown;
   application_class->activate = hp_application_activate;
   application_class->handle_local_options = hp_application_handle_local_options;
+  application_class->local_command_line = hp_application_local_command_line;
   application_class->command_line = hp_application_command_line;
 }
 

@@ -7,9 +7,6 @@
 #include "hp-settings.h"
 #include "hp-toolkit.h"
 
-#define EXIT_INPUT 1
-#define EXIT_USAGE 2
-
 static const GOptionEntry entries[] = {
     {"pick", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Pick from the screen, print the colour and exit")},
     {"to", 0, 0, G_OPTION_ARG_FILENAME, NULL, N_("The notation to write"), "NOTATION"},
@@ -99,7 +96,7 @@ static int pick(GVariantDict *options, HpRgb amber)
   g_autoptr(GSettings) settings = hp_settings_new(&error);
 
   if (!settings)
-    return fail(EXIT_INPUT, error);
+    return fail(HP_LAUNCH_BAD_INPUT, error);
 
   g_autoptr(HpWorkspace) workspace = hp_workspace_new(settings, &(HpParsed){0});
   if (get_option(options, "amber"))
@@ -119,15 +116,15 @@ int hp_launch_check(GVariantDict *options)
     return 0;
   }
   if (!check_usage(options, &amber, &error))
-    return fail(EXIT_USAGE, error);
+    return fail(HP_LAUNCH_BAD_USAGE, error);
   for (char **operand = operands; *operand; operand++)
     if (!check_operand(*operand, &error))
-      return fail(EXIT_INPUT, error);
+      return fail(HP_LAUNCH_BAD_INPUT, error);
 
   if (!held && !g_variant_dict_contains(options, "pick"))
     return -1;
   if (!hp_toolkit_init())
-    return EXIT_INPUT;
+    return HP_LAUNCH_BAD_INPUT;
   return held ? hp_pick_command_hold_clipboard(held) : pick(options, amber);
 }
 

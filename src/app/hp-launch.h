@@ -4,6 +4,8 @@
 
 #include "hp-window.h"
 
+enum { HP_LAUNCH_BAD_INPUT = 1, HP_LAUNCH_BAD_USAGE = 2 };
+
 void hp_launch_add_options(GApplication *application);
 
 /* In the launching process. Returns an exit status, or -1 to go on to the window. */

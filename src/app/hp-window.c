@@ -25,6 +25,8 @@ struct _HpWindow {
   AdwHeaderBar *picker_header;
   GtkViewport *picker_viewport;
   GtkWidget *pages_side;
+  AdwViewSwitcherTitle *switcher;
+  AdwViewSwitcherBar *switcher_bar;
   AdwViewStack *stack;
 
   HpWorkspace *workspace;
@@ -34,6 +36,7 @@ struct _HpWindow {
   gboolean copy_when_active;
   gboolean closing;
   guint save_source;
+  guint switcher_source;
   gulong first_frame_handler;
 };
 
@@ -88,6 +91,22 @@ static void update_layout(HpWindow *self)
   /* A window that is made narrow keeps the picker in view. */
   if (beside)
     adw_leaflet_set_visible_child(self->leaflet, self->picker_side);
+}
+
+static void show_switcher_bar_cb(gpointer data)
+{
+  HpWindow *self = data;
+
+  self->switcher_source = 0;
+  adw_view_switcher_bar_set_reveal(self->switcher_bar,
+                                   adw_view_switcher_title_get_title_visible(self->switcher));
+}
+
+/* This comes in the middle of a layout, when the bar has been given no room yet. */
+static void switcher_changed_cb(HpWindow *self)
+{
+  if (!self->switcher_source)
+    self->switcher_source = g_idle_add_once(show_switcher_bar_cb, self);
 }
 
 static void set_pages_visible(HpWindow *self, gboolean visible)
@@ -234,6 +253,7 @@ static void hp_window_dispose(GObject *object)
 {
   G_OBJECT_CLASS(hp_window_parent_class)->dispose(object);
   g_clear_handle_id(&HP_WINDOW(object)->save_source, g_source_remove);
+  g_clear_handle_id(&HP_WINDOW(object)->switcher_source, g_source_remove);
 }
 
 static void hp_window_class_init(HpWindowClass *klass)
@@ -250,7 +270,10 @@ static void hp_window_class_init(HpWindowClass *klass)
   gtk_widget_class_bind_template_child(widget_class, HpWindow, picker_header);
   gtk_widget_class_bind_template_child(widget_class, HpWindow, picker_viewport);
   gtk_widget_class_bind_template_child(widget_class, HpWindow, pages_side);
+  gtk_widget_class_bind_template_child(widget_class, HpWindow, switcher);
+  gtk_widget_class_bind_template_child(widget_class, HpWindow, switcher_bar);
   gtk_widget_class_bind_template_child(widget_class, HpWindow, stack);
+  gtk_widget_class_bind_template_callback(widget_class, switcher_changed_cb);
   gtk_widget_class_bind_template_callback(widget_class, holder_mapped_cb);
   gtk_widget_class_bind_template_callback(widget_class, update_layout);
 }

@@ -5,6 +5,7 @@
 #include "hp-test-window.h"
 
 #include <glib/gstdio.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 #define FRAMES 150
@@ -91,7 +92,7 @@ static double measure_empty_window(GtkWindow *like)
 
   double cost = measure(window, flicker, patch);
   printf("An empty %d×%d window at scale %d: %.2f ms\n", width, height,
-          gtk_widget_get_scale_factor(GTK_WIDGET(window)), cost);
+         gtk_widget_get_scale_factor(GTK_WIDGET(window)), cost);
   gtk_window_destroy(window);
   return cost;
 }
@@ -103,7 +104,7 @@ static int missed;
 static void report(const char *what, double cost)
 {
   printf("%-40s %5.2f ms, %4.1f× the empty window (target: at most %.2f ms)%s\n", what, cost,
-          cost / baseline, limit, cost <= limit ? "" : " MISSED");
+         cost / baseline, limit, cost <= limit ? "" : " MISSED");
   missed += cost > limit;
 }
 
@@ -144,7 +145,7 @@ static void scroll_palette(HpWindow *window)
   GtkScrollable *list = hp_test_find(window, GTK_TYPE_LIST_VIEW, "Colours");
   hp_test_wait_for_frame(window);
   printf("Opening the Palettes page on 16,000 colours: %.0f ms\n",
-          (double)(g_get_monotonic_time() - began) / 1000);
+         (double)(g_get_monotonic_time() - began) / 1000);
   report("Palettes page, scrolling", measure(window, scroll, gtk_scrollable_get_vadjustment(list)));
 }
 

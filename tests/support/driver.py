@@ -1,43 +1,56 @@
 """Drives the real window from outside, through AT-SPI, the pointer and the keyboard."""
 
 import os
+import select
 import subprocess
+import sys
 import tempfile
 import time
 import unittest
 from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TypeVar
 
-import gi
+from atspi import Node, find_application
+from gi.repository import GLib
 from PIL import Image
 from Xlib import X, display
 
-gi.require_version("Atspi", "2.0")
-from gi.repository import Atspi, GLib  # noqa: E402
-
 T = TypeVar("T")
-Node = Any  # an Atspi.Accessible
 Box = tuple[int, int, int, int]
 
-PATIENCE = 30
+PATIENCE = int(os.environ.get("HP_PATIENCE", 30))  # seconds
+PEER = (40, 400)
 
 
-def until(check: Callable[[], T], what: str = "the condition") -> T:
+def until(check: Callable[[], T | None], what: str = "the condition") -> T:
     """Polls until `check` gives something true, and returns that."""
     deadline = time.monotonic() + PATIENCE
     while True:
-        while GLib.MainContext.default().iteration(False):
-            pass
         try:
             result = check()
         except GLib.Error:  # a widget went away while it was being asked
-            result = None  # type: ignore[assignment]
+            result = None
         if result:
             return result
         if time.monotonic() > deadline:
             raise AssertionError(f"timed out waiting for {what}")
         time.sleep(0.03)
+
+
+def expect(get: Callable[[], T], wanted: T) -> None:
+    """Waits until `get` gives `wanted`."""
+    try:
+        until(lambda: get() == wanted)
+    except AssertionError:
+        raise AssertionError(f"got {get()!r}, not {wanted!r}") from None
+
+
+def read_line(process: subprocess.Popen[str]) -> str:
+    """For a program that prints a line at a time."""
+    if not process.stdout or not select.select([process.stdout], [], [], PATIENCE)[0]:
+        raise AssertionError(f"{process.args!r} printed nothing")
+    return process.stdout.readline().strip()
 
 
 def xdotool(*arguments: object) -> str:
@@ -65,86 +78,69 @@ def pixel(x: int, y: int) -> str:
     return "#%02x%02x%02x" % screenshot((x, y, 1, 1)).getpixel((0, 0))
 
 
-def walk(node: Node) -> Iterator[Node]:
-    yield node
-    for index in range(node.get_child_count()):
-        child = node.get_child_at_index(index)
-        if child is not None:
-            yield from walk(child)
-
-
-def has_state(node: Node, state: str) -> bool:
-    return bool(node.get_state_set().contains(getattr(Atspi.StateType, state)))
-
-
-def text_of(node: Node) -> str:
-    return str(Atspi.Text.get_text(node, 0, -1))
-
-
 class App:
     """One run of hue-picker, with warnings fatal."""
 
     def __init__(self, *arguments: str | Path, env: dict[str, str], program: str = "") -> None:
         self.scale = int(env.get("GDK_SCALE", 1))
         self.log = tempfile.TemporaryFile("w+")
-        self.process = subprocess.Popen([program or os.environ["HP_APP"], *arguments], env=env,
-                                        stderr=self.log)
+        self.process = subprocess.Popen([program or os.environ["HP_APP"], *arguments],
+                                        env={**env, "G_DEBUG": "fatal-warnings"}, stderr=self.log)
         self.root = until(self._find_root, "the window")
-        self.root.set_cache_mask(Atspi.Cache.NONE)
 
-    def _find_root(self) -> Node:
+    def _find_root(self) -> Node | None:
+        self._check_running()
+        root = find_application(self.process.pid)
+        return root if root and root.children() else None
+
+    def _check_running(self) -> None:
         if self.process.poll() is not None:
-            raise AssertionError(f"hue-picker ended at once:\n{self.errors()}")
-        desktop = Atspi.get_desktop(0)
-        desktop.clear_cache()
-        for index in range(desktop.get_child_count()):
-            child = desktop.get_child_at_index(index)
-            if child and child.get_process_id() == self.process.pid and child.get_child_count():
-                return child
-        return None
+            raise AssertionError(f"hue-picker has ended:\n{self.errors()}")
 
     def errors(self) -> str:
         self.log.seek(0)
         return self.log.read()
 
-    def look_for(self, name: str, role: str = "") -> Node:
-        if self.process.poll() is not None:
-            raise AssertionError(f"hue-picker has ended:\n{self.errors()}")
-        return next((node for node in walk(self.root) if node.get_name() == name
-                     and (node.get_role_name() == role if role else node.get_role_name() != "label")),
-                    None)
+    def named(self, name: str) -> Iterator[Node]:
+        self._check_running()
+        return (node for node in self.root.walk() if node.name() == name)
+
+    def look_for(self, name: str, role: str = "") -> Node | None:
+        return next((node for node in self.named(name)
+                     if (node.role() == role if role else node.role() != "label")), None)
 
     def find(self, name: str, role: str = "") -> Node:
         return until(lambda: self.look_for(name, role), f"“{name}”")
 
+    def wait_until_gone(self, name: str) -> None:
+        until(lambda: not any(self.named(name)), f"“{name}” to go")
+
     def labels(self) -> list[str]:
-        return [node.get_name() for node in walk(self.root) if node.get_role_name() == "label"]
+        self._check_running()
+        return [node.name() for node in self.root.walk() if node.role() == "label"]
 
     def wait_for_label(self, part: str) -> str:
         return until(lambda: next((label for label in self.labels() if part in label), ""),
                      f"a label with “{part}”")
 
     def press(self, name: str) -> None:
-        until(lambda: next((node for node in walk(self.root) if node.get_name() == name
-                            and node.get_role_name() in ("push button", "toggle button", "menu item")
-                            and node.get_n_actions() and node.get_action_name(0) == "click"), None),
-              f"the button “{name}”").do_action(0)
+        until(lambda: next(filter(Node.can_click, self.named(name)), None),
+              f"the button “{name}”").click()
 
     def slide(self, name: str, value: float) -> None:
-        self.find(name, "slider").set_current_value(value)
+        self.find(name, "slider").set_value(value)
 
     def value(self, name: str) -> float:
-        return float(self.find(name, "slider").get_current_value())
+        return self.find(name, "slider").value()
 
     def text(self, name: str = "Colour") -> str:
-        return text_of(self.find(name, "text"))
+        return self.find(name, "text").text()
 
     def wait_for_color(self, text: str) -> None:
-        entry = self.find("Colour", "text")
-        try:
-            until(lambda: text_of(entry) == text)
-        except AssertionError:
-            raise AssertionError(f"the colour is {text_of(entry)}, not {text}") from None
+        expect(self.find("Colour", "text").text, text)
+
+    def description(self, name: str) -> str:
+        return self.find(name).description()
 
     def active_window(self) -> str:
         return until(lambda: (window := xdotool("getactivewindow"))
@@ -159,14 +155,12 @@ class App:
         size = window.get_geometry()
         connection.close()
         frame = node
-        while frame.get_parent().get_role_name() != "application":
-            frame = frame.get_parent()
-        inner = frame.get_extents(Atspi.CoordType.WINDOW)
-        border = (size.width - inner.width * self.scale) // 2
-        area = until(lambda: (area := node.get_extents(Atspi.CoordType.WINDOW)).width and area,
-                     "a layout")
-        return (origin.x + border + area.x * self.scale, origin.y + border + area.y * self.scale,
-                area.width * self.scale, area.height * self.scale)
+        while frame.parent().path != self.root.path:
+            frame = frame.parent()
+        until(lambda: node.extents()[2], "a layout")
+        border = (size.width - frame.extents()[2] * self.scale) // 2
+        x, y, width, height = (length * self.scale for length in node.extents())
+        return origin.x + border + x, origin.y + border + y, width, height
 
     def point(self, name: str, across: float = 0.5, down: float = 0.5,
               role: str = "") -> tuple[int, int]:
@@ -187,6 +181,23 @@ class App:
         self.active_window()
         xdotool("key", *keys)
 
+    def tab_to(self, name: str, role: str = "") -> None:
+        node = self.find(name, role)
+        for _ in range(100):
+            if node.has_state("focused"):
+                return
+            self.step("Tab")
+        raise AssertionError(f"Tab does not reach “{name}”")
+
+    def focused(self) -> list[Node]:
+        return [node for node in self.root.walk() if node.has_state("focused")]
+
+    def step(self, key: str) -> None:
+        """Presses a key that moves the focus."""
+        before = self.focused()
+        self.keys(key)
+        until(lambda: self.focused() != before, "the focus to move")
+
     def type_in(self, name: str, text: str, *then: str) -> None:
         self.click(name, role="text")
         self.keys("ctrl+a")
@@ -196,21 +207,13 @@ class App:
 
     def choose_file(self, path: Path) -> None:
         """Answers the file dialog that is opening."""
-        until(lambda: self.root.get_child_count() > 1 and any(
-            node.get_role_name() == "dialog" and has_state(node, "ACTIVE")
-            for node in map(self.root.get_child_at_index, range(self.root.get_child_count()))),
-            "a file dialog")
+        until(lambda: any("Cancel" in node.name() for node in self.root.walk())
+              and int(self.active_window()) == max(map(int, xdotool(
+                  "search", "--onlyvisible", "--pid", self.process.pid).split())), "a file dialog")
         self.keys("ctrl+l", "ctrl+a")
         xdotool("type", str(path))
         time.sleep(0.4)  # the dialog looks the folder up before Enter counts
         self.keys("Return")
-
-    def activate(self, action: str, parameter: str = "") -> None:
-        """Activates an action of the window, as a script would."""
-        subprocess.run(["gdbus", "call", "--session", "--dest", "com.example.HuePicker",
-                        "--object-path", "/com/example/HuePicker/window/1", "--method",
-                        "org.gtk.Actions.Activate", action, f"[<{parameter}>]" if parameter else "[]",
-                        "{}"], check=True, capture_output=True)
 
     def quit(self) -> None:
         """Ends it in order, and fails if it had anything to complain of."""
@@ -257,6 +260,19 @@ class WindowTest(unittest.TestCase):
         self.enterContext(process)
         self.addCleanup(process.kill)
         return process
+
+    def stand_in(self, script: str, *arguments: object) -> subprocess.Popen[str]:
+        """Starts one of the programs beside this file."""
+        return self.spawn(sys.executable, Path(__file__).with_name(script), *map(str, arguments),
+                          GTK_A11Y="test", GSK_RENDERER="cairo", GDK_DEBUG="gl-disable")
+
+    def open_drag_peer(self, mime_type: str, *data: bytes) -> subprocess.Popen[str]:
+        """Puts another program's window at PEER."""
+        peer = self.stand_in("drag_peer.py", mime_type, *(part.hex() for part in data))
+        window = until(lambda: xdotool("search", "--all", "--onlyvisible", "--pid", peer.pid,
+                                       "--name", "Drag Peer"), "the other window")
+        xdotool("windowmove", "--sync", window, PEER[0] - 30, PEER[1] - 30)
+        return peer
 
     def put_on_clipboard(self, data: bytes, target: str = "UTF8_STRING") -> None:
         path = self.home / "clipboard"

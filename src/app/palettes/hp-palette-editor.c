@@ -49,6 +49,9 @@ static void refresh_controls(HpPaletteEditor *self)
 
   gtk_editable_set_text(self->name_entry, swatch ? swatch->name : "");
   self->name_edited = FALSE;
+  /* GTK does not tell a text that it has lost the focus in this way. */
+  if (!swatch && gtk_widget_get_focus_child(GTK_WIDGET(self->name_entry)))
+    gtk_widget_grab_focus(GTK_WIDGET(self->search));
   gtk_widget_set_sensitive(GTK_WIDGET(self->name_entry), swatch != NULL);
   gtk_widget_action_set_enabled(widget, "swatch.rename", swatch != NULL);
   gtk_widget_action_set_enabled(widget, "swatch.delete", swatch != NULL);
@@ -73,12 +76,21 @@ static void reveal(HpPaletteEditor *self, guint position)
     gtk_widget_activate_action(self->list_view, "list.scroll-to-item", "u", position);
 }
 
+static void focus_selected_row(HpPaletteEditor *self)
+{
+  reveal(self, get_position(self));
+  for (GtkWidget *row = gtk_widget_get_first_child(self->list_view); row;
+       row = gtk_widget_get_next_sibling(row))
+    if (gtk_widget_get_state_flags(row) & GTK_STATE_FLAG_SELECTED)
+      gtk_widget_grab_focus(row);
+}
+
 static void refresh_list(HpPaletteEditor *self)
 {
   guint index = get_index(self);
   guint length = self->shown ? hp_palette_get_length(self->shown) : 0;
 
-  mark(self, GTK_INVALID_LIST_POSITION);
+  self->refreshing = TRUE;
   hp_swatch_list_show(self->list, self->shown, gtk_editable_get_text(self->search));
   mark(self, hp_swatch_list_get_position(self->list, index));
 
@@ -88,6 +100,15 @@ static void refresh_list(HpPaletteEditor *self)
   gtk_stack_set_visible_child_name(self->stack, listed > 0   ? "list"
                                                 : length > 0 ? "no-match"
                                                              : "empty");
+}
+
+static gboolean has_grown_at_end(const HpPalette *before, const HpPalette *after)
+{
+  guint length = hp_palette_get_length(before);
+
+  return hp_palette_get_length(after) > length &&
+         (length == 0 || hp_palette_get_swatch(after, length - 1)->rgba ==
+                             hp_palette_get_swatch(before, length - 1)->rgba);
 }
 
 static void library_changed_cb(HpPaletteEditor *self)
@@ -104,16 +125,9 @@ static void library_changed_cb(HpPaletteEditor *self)
 
   if (!same_one)
     mark(self, GTK_INVALID_LIST_POSITION);
-  guint listed_before = count_listed(self);
-  guint last_before = hp_swatch_list_get_index(self->list, listed_before - 1);
   refresh_list(self);
-
-  /* Show a colour that has just been added. */
-  guint length = open ? hp_palette_get_length(open) : 0;
-  if (same_one && length > hp_palette_get_length(before) && count_listed(self) > listed_before &&
-      (listed_before == 0 || hp_palette_get_swatch(open, last_before)->rgba ==
-                                 hp_palette_get_swatch(before, last_before)->rgba))
-    reveal(self, count_listed(self) - 1);
+  if (same_one && has_grown_at_end(before, open))
+    reveal(self, hp_swatch_list_get_position(self->list, hp_palette_get_length(open) - 1));
 }
 
 static void commit_name(HpPaletteEditor *self)
@@ -135,7 +149,7 @@ static void name_changed_cb(HpPaletteEditor *self)
 static void name_entered_cb(HpPaletteEditor *self)
 {
   commit_name(self);
-  gtk_widget_grab_focus(self->list_view);
+  focus_selected_row(self);
 }
 
 static void activate_cb(HpPaletteEditor *self, guint position)
@@ -154,6 +168,18 @@ static void selection_changed_cb(HpPaletteEditor *self)
   activate_cb(self, get_position(self));
 }
 
+/* Then selects the row at `position`, or the last. The focus follows, if it was in the list. */
+static void replace(HpPaletteEditor *self, HpPalette *edited, guint position)
+{
+  gboolean had_focus = gtk_widget_get_focus_child(self->list_view) != NULL;
+
+  hp_library_replace(self->library, edited);
+  reveal(self, count_listed(self) > 0 ? MIN(position, count_listed(self) - 1)
+                                      : GTK_INVALID_LIST_POSITION);
+  if (had_focus)
+    focus_selected_row(self);
+}
+
 static void move(HpPaletteEditor *self, guint from_position, guint to_position)
 {
   guint from = hp_swatch_list_get_index(self->list, from_position);
@@ -165,8 +191,7 @@ static void move(HpPaletteEditor *self, guint from_position, guint to_position)
 
   g_autoptr(HpPalette) edited = hp_palette_copy(self->shown);
   hp_palette_move(edited, from, to);
-  hp_library_replace(self->library, edited);
-  reveal(self, hp_swatch_list_get_position(self->list, to));
+  replace(self, edited, to_position);
 }
 
 static void move_action(GtkWidget *widget, const char *action, GVariant *unused)
@@ -188,9 +213,7 @@ static void delete_action(GtkWidget *widget, const char *action, GVariant *unuse
       *swatch->name ? swatch->name : hp_color_to_hex(hp_color_unpack(swatch->rgba), hex), -1);
 
   hp_palette_remove(edited, get_index(self));
-  hp_library_replace(self->library, edited);
-  mark(self,
-       count_listed(self) > 0 ? MIN(position, count_listed(self) - 1) : GTK_INVALID_LIST_POSITION);
+  replace(self, edited, position);
   hp_toast_offer_undo(hp_widget_toast(self, _("Deleted “%s”"), name));
 }
 

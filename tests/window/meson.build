@@ -1,0 +1,12 @@
+# End to end: the real program, driven from another process.
+foreach name : ['picker', 'exchange', 'screen', 'session', 'compare', 'image', 'palettes']
+  test(
+    'window-' + name,
+    python,
+    args: [with_desktop, python.full_path(), files('test_' + name + '.py')],
+    depends: [app, cli],
+    env: test_env,
+    suite: 'window',
+    timeout: 400,
+  )
+endforeach

@@ -1,0 +1,150 @@
+"""The Compare and Details pages."""
+
+import os
+import subprocess
+import time
+import unittest
+
+from driver import WindowTest, expect, pixel, read_clipboard, screenshot, until, xdotool
+
+
+def cli(*arguments):
+    return subprocess.run([os.environ["HP_CLI"], *arguments], check=True, capture_output=True,
+                          text=True).stdout
+
+
+class Compare(WindowTest):
+    def test_each_wheel_shows_and_copies_its_result(self):
+        app = self.launch("hsv(30, 100%, 100%)")
+        for label, name in [("Standard", "standard"), ("Naive Amber", "naive-amber"),
+                            ("Squeezed Amber", "squeezed-amber"), ("Sine", "sine")]:
+            levels = cli("channels", "--algorithm", name, "30", "100", "100").split()
+            app.press(f"{label}: Copy Drive Levels")
+            expect(read_clipboard, ", ".join(str(int(float(x) * 255 + 0.5)) for x in levels))
+        app.press("Standard: Copy Hex")
+        expect(read_clipboard, "#ff8000")
+
+    def test_plots_follow_the_sliders(self):
+        app = self.launch("#ff0000")
+        box = app.box(app.find("Sine: Levels by Hue"))
+        until(lambda: len(screenshot(box).getcolors(1 << 24)) > 100, "a plot")
+        before = screenshot(box)
+        app.slide("Saturation", 40)
+        until(lambda: screenshot(box) != before, "a new plot")
+        app.slide("Saturation", 100)
+        until(lambda: screenshot(box) == before, "the first plot")
+
+    def test_the_cursor_by_pointer_and_keys(self):
+        app = self.launch("#00ff00")
+        chart = "Squeezed Amber: Levels by Hue"
+        app.drag(app.point(chart), app.point(chart, 1.05))
+        expect(lambda: app.value("Hue"), 360)
+        app.keys("shift+Left", "Left")
+        expect(lambda: round(app.value("Hue")), 349)
+
+    def test_hovering_reads_out_and_changes_nothing(self):
+        app = self.launch("#00ff00")
+        box = app.box(app.find("Standard: Levels by Hue"))
+
+        def dark_pixels():
+            return sum(screenshot(box).convert("L").histogram()[30:60])
+
+        until(dark_pixels)
+        before = dark_pixels()
+        xdotool("mousemove", *app.point("Standard: Levels by Hue", 0.6))
+        until(lambda: dark_pixels() > before + 1000, "the read-out")
+        self.assertEqual(app.text(), "#00ff00")
+
+    def test_a_click_enlarges_and_escape_returns(self):
+        app = self.launch("#00ff00")
+        app.click("Sine: Levels by Hue")
+        app.wait_until_gone("Standard: Levels by Hue")
+        self.assertEqual(app.text(), "#00ff00")
+        app.keys("Escape")
+        app.find("Standard: Levels by Hue")
+
+    def test_choosing_wheels(self):
+        app = self.launch()
+        app.press("Choose Wheels")
+        app.tab_to("OKLCh", "check box")
+        app.keys("space")
+        app.find("OKLCh: Levels by Hue")
+
+    def test_the_sweep_waits_leaves_the_colour_and_stops_when_hidden(self):
+        app = self.launch("#00ff00")
+        app.press("Animated Sweep")
+        swatch = app.point("Standard", role="image")
+        expect(lambda: pixel(*swatch), "#ff0000")
+        time.sleep(0.3)
+        self.assertEqual(pixel(*swatch), "#ff0000")
+        app.press("Play the Sweep")
+        until(lambda: pixel(*swatch) != "#ff0000", "the sweep")
+        app.press("Grey")
+        until(lambda: (grey := pixel(*swatch))[1:3] == grey[3:5] == grey[5:], "grey")
+        app.keys("alt+2")
+        app.find("Copy HSL")
+        app.keys("alt+1")
+        self.assertFalse(app.find("Play the Sweep").has_state("pressed"))
+        self.assertEqual(app.text(), "#00ff00")
+
+    def test_the_table_dialog_gives_what_the_command_does(self):
+        app = self.launch()
+        app.press("Lookup Table")
+        app.find("Preview")
+        app.type_in("Steps, as a Number", "1000", "Return")
+        app.type_in("Gamma, as a Number", "2,8", "Return")
+        app.wait_for_label("inputs up to 27")
+        wanted = cli("table", "--algorithm", "standard", "--steps", "1000", "--gamma", "2.8")
+        app.press("Copy")
+        expect(read_clipboard, wanted)
+        app.press("Save…")
+        app.choose_file(self.home / "table")
+        app.wait_for_label("Saved “table.csv”")
+        self.assertEqual((self.home / "table.csv").read_text(), wanted)
+
+    def test_exports_are_those_of_the_command(self):
+        app = self.launch("#ff0000")
+        app.press("Export")
+        app.tab_to("Levels by Hue", "menu item")
+        for key in ["Right", "Down", "Down"]:
+            app.step(key)
+        app.keys("Return")
+        app.choose_file(self.home / "window.svg")
+        app.wait_for_label("Saved “window.svg”")
+        cli("plot", "curves", "-o", self.home / "command.svg")
+        self.assertEqual(*[[line for line in (self.home / name).read_text().splitlines()
+                            if "<path" in line] for name in ["window.svg", "command.svg"]])
+
+
+class Details(WindowTest):
+    def open(self, color):
+        app = self.launch(color)
+        app.keys("alt+2")
+        return app
+
+    def test_notations(self):
+        app = self.open("#24ae85")
+        app.press("Copy OKLCh")
+        expect(read_clipboard, cli("convert", "--to", "oklch", "#24ae85").strip())
+        self.assertIn("(not exact)", app.description("Copy CSS Name"))
+        app.press("Choose Notations")
+        app.tab_to("OKLCh", "check box")
+        app.keys("space")
+        app.wait_until_gone("Copy OKLCh")
+
+    def test_contrast_and_its_fix(self):
+        app = self.open("#777777")
+        expect(lambda: app.description("Sample Text"), "4.478 : 1")
+        app.press("Go to the Nearest Colour That Passes AA")
+        app.wait_for_color("#767676")
+        app.type_in("Background", "#767676", "Return")
+        expect(lambda: app.description("Sample Text"), "1.000 : 1")
+
+    def test_a_click_selects_a_harmony(self):
+        app = self.open("#ff0000")
+        app.press("#00ffff")
+        app.wait_for_color("#00ffff")
+
+
+if __name__ == "__main__":
+    unittest.main()

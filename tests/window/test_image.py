@@ -1,0 +1,73 @@
+"""The Image page."""
+
+import unittest
+
+from driver import WindowTest, expect, pixel, until, xdotool
+from PIL import Image
+
+
+class ImagePage(WindowTest):
+    def open(self, picture):
+        picture.save(self.home / "picture.png")
+        app = self.launch(self.home / "picture.png")
+        app.find("Image: After")
+        return app
+
+    def open_halves(self):
+        picture = Image.new("RGB", (400, 200), "#ff0000")
+        picture.paste("#008080", (200, 0, 400, 200))
+        return self.open(picture)
+
+    def test_channels_and_main_colours(self):
+        app = self.open_halves()
+        for pane, left, right in [("After", "#ff0000", "#008080"), ("Hue", "#000000", "#808080"),
+                                  ("Saturation", "#ffffff", "#ffffff"),
+                                  ("Value", "#ffffff", "#808080")]:
+            points = [app.point(f"Image: {pane}", across) for across in (0.3, 0.7)]
+            expect(lambda: [pixel(*point) for point in points], [left, right])
+        app.press("#008080")
+        app.wait_for_color("#008080")
+
+    def test_a_click_picks_a_true_pixel_of_a_shrunken_picture(self):
+        stripes = Image.frombytes("RGB", (3000, 2000), b"\xff\0\0\0\0\xff" * 3_000_000)
+        app = self.open(stripes)
+        app.click("Image: After")
+        first = until(lambda: app.text() in ("#ff0000", "#0000ff") and app.text(), "a pick")
+        app.keys(*["ctrl+plus"] * 6, "Right", "Return")
+        app.wait_for_color("#ff0000" if first == "#0000ff" else "#0000ff")
+
+    def test_an_average(self):
+        app = self.open(Image.frombytes("L", (300, 300), b"\0\0\xff" * 30_000))
+        app.press("What a Click Picks")
+        until(lambda: "3×3 Average" in app.labels())
+        app.keys("Down", "Return")
+        until(lambda: "5×5 Average" not in app.labels())
+        app.click("Image: After")
+        app.wait_for_color("#555555")
+
+    def test_adjust_save_and_reset(self):
+        app = self.open_halves()
+        left = app.point("Image: After", 0.3)
+        app.slide("Hue Shift", 120)
+        expect(lambda: pixel(*left), "#00ff00")
+        app.keys("ctrl+s")
+        app.choose_file(self.home / "out.png")
+        app.wait_for_label("Saved “out.png”")
+        with Image.open(self.home / "out.png") as saved:
+            self.assertEqual((saved.size, saved.getpixel((0, 0))), ((400, 200), (0, 255, 0)))
+        app.press("Reset Adjustment")
+        expect(lambda: pixel(*left), "#ff0000")
+
+    def test_a_damaged_file_leaves_the_picture(self):
+        app = self.open_halves()
+        (self.home / "cut.png").write_bytes((self.home / "picture.png").read_bytes()[:200])
+        app.keys("ctrl+o")
+        app.choose_file(self.home / "cut.png")
+        app.wait_for_label("cut.png")
+        left = app.point("Image: After", 0.3)
+        xdotool("mousemove", 0, 0)
+        expect(lambda: pixel(*left), "#ff0000")
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,129 @@
+"""The sliders, the plane, the entry and undo."""
+
+import time
+import unittest
+from pathlib import Path
+
+from driver import WindowTest, expect, pixel, read_clipboard, until, xdotool
+
+
+class Picker(WindowTest):
+    def test_opens_on_its_argument_and_links_the_sliders(self):
+        app = self.launch("#24ae85")
+        app.wait_for_color("#24ae85")
+        self.assertEqual([round(app.value(name)) for name in
+                          ["Red", "Green", "Blue", "Hue", "Saturation", "Value", "HSL Hue",
+                           "HSL Saturation", "Lightness", "Opacity"]],
+                         [36, 174, 133, 162, 79, 68, 162, 66, 41, 100])
+        app.slide("Red", 255)
+        app.wait_for_color("#ffae85")
+        self.assertEqual((app.text("Value, as a Number"), app.text("Hue, as a Number")),
+                         ("100", "20.2"))
+        app.slide("Opacity", 50)
+        app.wait_for_color("#ffae8580")
+
+    def test_swatch_numbers_and_hex_agree(self):
+        app = self.launch("#000000")
+        app.slide("Red", 127.6)
+        app.wait_for_color("#800000")
+        self.assertEqual(app.text("Red, as a Number"), "128")
+        swatch = app.point("Current Colour")
+        expect(lambda: pixel(*swatch), "#800000")
+
+    def test_hue_and_saturation_survive_the_ends(self):
+        app = self.launch("hsv(200, 100%, 100%)")
+        for name, end, end_color, back in [("Saturation", 0, "#ffffff", 100),
+                                           ("Value", 0, "#000000", 100),
+                                           ("Lightness", 0, "#000000", 50),
+                                           ("Lightness", 100, "#ffffff", 50)]:
+            app.slide(name, end)
+            app.wait_for_color(end_color)
+            app.slide(name, back)
+            app.wait_for_color("#00aaff")
+
+    def test_a_hue_typed_on_grey_sticks_and_focus_changes_nothing(self):
+        app = self.launch("hsv(0, 0%, 33.33%)")
+        app.type_in("Hue, as a Number", "120,5", "Return")
+        expect(lambda: round(app.value("Hue"), 9), 120.5)
+        app.keys(*["Tab"] * 45)
+        app.press("H × S")
+        app.find("Plane of Hue and Saturation")
+        self.assertAlmostEqual(app.value("Hue"), 120.5)
+        self.assertAlmostEqual(app.value("Value"), 33.33)
+
+    def test_a_drag_is_one_step_and_hue_stays_at_360(self):
+        app = self.launch("#00ff00")
+        app.drag(app.point("Hue", 0.5, role="slider"), app.point("Hue", 1.2, role="slider"))
+        app.wait_for_color("#ff0000")
+        self.assertEqual((app.value("Hue"), app.value("HSL Hue")), (360, 360))
+        app.keys("ctrl+z")
+        app.wait_for_color("#00ff00")
+        app.keys("ctrl+shift+z")
+        app.wait_for_color("#ff0000")
+
+    def test_the_plane_by_pointer_and_keys(self):
+        app = self.launch("hsv(240, 50%, 50%)")
+        plane = "Plane of Saturation and Value"
+        app.drag(app.point(plane), app.point(plane, 1.1, -0.1))
+        app.wait_for_color("#0000ff")
+        app.keys("shift+Left", "Down")
+        expect(lambda: (round(app.value("Saturation")), round(app.value("Value"))), (90, 99))
+
+    def test_the_lightness_sweep_is_one_step(self):
+        app = self.launch("hsl(200 60% 20%)")
+        before = app.text()
+        app.press("Sweep Lightness")
+        until(lambda: app.value("Lightness") > 30)
+        app.press("Sweep Lightness")
+        until(lambda: not app.find("Sweep Lightness").has_state("pressed"))
+        self.assertEqual((round(app.value("Hue")), round(app.value("HSL Saturation"))), (200, 60))
+        app.keys("ctrl+z")
+        app.wait_for_color(before)
+
+    def test_invalid_text_is_explained_and_changes_nothing(self):
+        app = self.launch("#24ae85")
+        app.type_in("Colour", "<b>#12", "Return")
+        self.assertIn(until(lambda: app.find("Colour", "text").description()), app.labels())
+        self.assertEqual(app.value("Red"), 36)
+        app.keys("Escape")
+        app.wait_for_color("#24ae85")
+        app.type_in("Red, as a Number", "300", "Return")
+        app.wait_for_label("255")
+        self.assertEqual(app.value("Red"), 36)
+        app.type_in("Colour", "color(display-p3 1 0 0)", "Return")
+        app.wait_for_label("outside sRGB")
+        app.wait_for_color("#ff0b0c")
+
+    def test_copy(self):
+        app = self.launch("#24ae85")
+        app.press("Copy Colour")
+        expect(read_clipboard, "#24ae85")
+        app.wait_for_label("Copied #24ae85")
+        app.slide("Blue", 0)
+        app.keys("ctrl+c")
+        expect(read_clipboard, "#24ae00")
+        app.press("Copy in Another Notation")
+        app.press("rgb(36, 174, 0)")
+        expect(read_clipboard, "rgb(36, 174, 0)")
+        app.press("#24ae85")
+        app.wait_for_color("#24ae85")
+
+    def test_an_idle_window_uses_no_processor(self):
+        app = self.launch("#24ae85")
+        app.find("Brightness by Hue")
+
+        def wake_ups():
+            return [line for task in sorted(Path(f"/proc/{app.process.pid}/task").iterdir())[:1]
+                    for line in (task / "status").read_text().splitlines() if "ctxt" in line]
+
+        def sleeps():
+            before = wake_ups()
+            time.sleep(1.5)
+            return wake_ups() == before
+
+        xdotool("mousemove", 0, 0)
+        until(sleeps, "the window to fall asleep")
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,98 @@
+"""Starting, starting again, the window's layout and the preferences."""
+
+import os
+import subprocess
+import unittest
+
+from driver import WindowTest, expect, read_clipboard, until, xdotool
+
+
+def width_of(app):
+    return int(xdotool("getwindowgeometry", "--shell", app.active_window()).split()[3][6:])
+
+
+class Session(WindowTest):
+    def run_app(self, *arguments, **env):
+        result = subprocess.run([os.environ["HP_APP"], *arguments], env={**self.env, **env},
+                                capture_output=True, text=True, timeout=30)
+        return result.returncode, result.stderr
+
+    def test_no_display(self):
+        for arguments in [[], ["--pick"]]:
+            status, message = self.run_app(*arguments, DISPLAY="")
+            self.assertEqual(status, 1)
+            self.assertRegex(message, r"\Ahue-picker: There is no display.*\n\Z")
+
+    def test_bad_arguments(self):
+        for arguments, status, cause in [(["nope"], 1, "neither a file nor a colour"),
+                                         (["--pick", "--to", "nope"], 2, "oklch"),
+                                         (["--amber", "nope"], 2, "--amber"),
+                                         (["--nope"], 2, "--nope")]:
+            with self.subTest(arguments):
+                result = self.run_app(*arguments)
+                self.assertEqual(result[0], status)
+                self.assertIn(cause, result[1])
+
+    def test_a_second_launch_hands_over_its_argument(self):
+        app = self.launch("#000000")
+        self.assertEqual(self.run_app("36", "174", "133"), (0, ""))
+        app.wait_for_color("#24ae85")
+        self.assertEqual(len(app.root.children()), 1)
+
+    def test_colour_page_and_size_survive_a_restart(self):
+        app = self.launch("hsv(200, 0%, 50%)")
+        app.keys("alt+2")
+        app.find("Copy HSL")
+        wide = width_of(app)
+        app.keys("F9")
+        until(lambda: width_of(app) < 400, "a narrow window")
+        app.quit()
+
+        app = self.launch()
+        app.wait_for_color("#808080")
+        self.assertEqual(app.value("Hue"), 200)
+        self.assertLess(width_of(app), 400)
+        app.keys("F9")
+        app.find("Copy HSL")
+        expect(lambda: width_of(app), wide)
+
+    def test_history_survives_a_kill(self):
+        app = self.launch("#24ae85")
+        app.press("Copy Colour")
+        until((self.home / "state/hue-picker/history.ini").exists)
+        app.kill()
+        app = self.launch("#000000")
+        app.press("#24ae85")
+        app.wait_for_color("#24ae85")
+
+    def test_pages_fold_away_in_a_narrow_window(self):
+        app = self.launch()
+        app.find("Brightness by Hue")
+        xdotool("windowsize", app.active_window(), 370, 700)
+        until(lambda: width_of(app) <= 370, "a narrow window")
+        app.keys("F9")
+        until(lambda: app.box(app.find("Brightness by Hue"))[2] < 370, "a narrow chart")
+        app.press("Back to the Picker")
+        app.type_in("Colour", "blue", "Return")
+        app.wait_for_color("#0000ff")
+
+    def test_preferences(self):
+        app = self.launch("#ffbf00")
+        app.keys("ctrl+comma")
+        app.click("Upper-Case Hex", role="check box")
+        app.wait_for_color("#FFBF00")
+        app.type_in("New Template", "<{nope}>", "Return")
+        app.wait_for_label("nope")
+        app.type_in("New Template", "<b>{r}_{g}", "Return")
+        app.wait_for_label("<b>255_191")
+        app.type_in("Amber Emitter", "#ffbf00", "Return")
+        expect(lambda: app.description("Copy RGBY Match").split()[1::2], ["0", "0", "0", "255"])
+        app.keys("Escape")
+        until(lambda: len(app.root.children()) == 1)
+        app.keys("alt+2")
+        app.press("Copy <b>{r}_{g}")
+        expect(read_clipboard, "<b>255_191")
+
+
+if __name__ == "__main__":
+    unittest.main()
