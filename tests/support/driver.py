@@ -182,21 +182,20 @@ class App:
         xdotool("key", *keys)
 
     def tab_to(self, name: str, role: str = "") -> None:
-        node = self.find(name, role)
-        for _ in range(100):
-            if node.has_state("focused"):
-                return
-            self.step("Tab")
-        raise AssertionError(f"Tab does not reach “{name}”")
+        wanted = self.find(name, role)
+        if wanted not in self.follow_focus(["Tab"] * 100):
+            raise AssertionError(f"Tab does not reach “{name}”")
 
-    def focused(self) -> list[Node]:
-        return [node for node in self.root.walk() if node.has_state("focused")]
-
-    def step(self, key: str) -> None:
-        """Presses a key that moves the focus."""
-        before = self.focused()
-        self.keys(key)
-        until(lambda: self.focused() != before, "the focus to move")
+    def follow_focus(self, keys: list[str]) -> Iterator[Node]:
+        """Gives what has the focus now, and then after each key, which has to move it."""
+        nodes = until(lambda: [node for node in self.root.walk() if node.has_state("focusable")])
+        last = None
+        for key in ["", *keys]:
+            if key:
+                self.keys(key)
+            last = until(lambda: next((node for node in nodes if node != last
+                                       and node.has_state("focused")), None), "the focus to move")
+            yield last
 
     def type_in(self, name: str, text: str, *then: str) -> None:
         self.click(name, role="text")

@@ -1,5 +1,5 @@
 # End to end: the real program, driven from another process.
-foreach name : ['picker', 'exchange', 'screen', 'session', 'compare', 'image', 'palettes']
+foreach name : ['picker', 'exchange', 'screen', 'session', 'compare', 'image', 'palettes', 'access']
   test(
     'window-' + name,
     python,

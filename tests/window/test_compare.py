@@ -106,9 +106,7 @@ class Compare(WindowTest):
         app = self.launch("#ff0000")
         app.press("Export")
         app.tab_to("Levels by Hue", "menu item")
-        for key in ["Right", "Down", "Down"]:
-            app.step(key)
-        app.keys("Return")
+        app.keys("Right", "Down", "Down", "Return")
         app.choose_file(self.home / "window.svg")
         app.wait_for_label("Saved “window.svg”")
         cli("plot", "curves", "-o", self.home / "command.svg")

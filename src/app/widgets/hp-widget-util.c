@@ -55,6 +55,16 @@ static void toast_dismissed_cb(GObject *overlay, AdwToast *toast)
     g_object_set_data(overlay, "hp-toast", NULL);
 }
 
+/* libadwaita 1.2 leaves it without a name. */
+static void name_close_button(GtkWidget *title)
+{
+  GtkWidget *bin = gtk_widget_get_parent(title);
+  GtkWidget *last = bin ? gtk_widget_get_last_child(gtk_widget_get_parent(bin)) : NULL;
+
+  if (GTK_IS_BUTTON(last))
+    hp_widget_set_name(last, _("Dismiss"));
+}
+
 AdwToast *hp_widget_toast(gpointer widget, const char *format, ...)
 {
   GtkWidget *overlay = find_toast_overlay(widget);
@@ -81,6 +91,7 @@ AdwToast *hp_widget_toast(gpointer widget, const char *format, ...)
                           G_CONNECT_SWAPPED);
   g_object_set_data(G_OBJECT(overlay), "hp-toast", toast);
   adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(overlay), toast);
+name_close_button(label);
   return toast;
 }
 
