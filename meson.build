@@ -54,6 +54,7 @@ strict_args = cc.get_supported_arguments(
   '-Wwrite-strings',
 )
 
+subdir('po')
 subdir('data')
 subdir('src')
 subdir('tests')
