@@ -11,8 +11,21 @@ compiled_schema = custom_target(
   command: [find_program('glib-compile-schemas'), '--strict', '--targetdir', '@OUTDIR@', meson.current_source_dir()],
 )
 
+# merge_file() does not notice that a catalogue has changed, so it reads copies that do.
+templates = {}
+foreach kind, source : {'desktop': '..' / app_id + '.desktop', 'metainfo.xml': app_id + '.metainfo.xml.in'}
+  templates += {
+    kind: custom_target(
+      input: source,
+      output: 'template.' + kind,
+      command: ['cp', '@INPUT@', '@OUTPUT@'],
+      depends: catalogues,
+    ),
+  }
+endforeach
+
 desktop_file = i18n.merge_file(
-  input: '..' / app_id + '.desktop',
+  input: templates['desktop'],
   output: app_id + '.desktop',
   type: 'desktop',
   po_dir: '../po',
@@ -21,7 +34,7 @@ desktop_file = i18n.merge_file(
 )
 
 metainfo = i18n.merge_file(
-  input: app_id + '.metainfo.xml.in',
+  input: templates['metainfo.xml'],
   output: app_id + '.metainfo.xml',
   po_dir: '../po',
   install: true,
