@@ -1,0 +1,15 @@
+# The programs get fatal warnings from main_job.py. The AT-SPI client's own warnings are harmless.
+on_desktop = [files('../support/with_desktop.py'), 'env', '-u', 'G_DEBUG', python.full_path()]
+
+foreach name, wrapper : {'metadata': [], 'manual': [], 'completion': [], 'tree': on_desktop}
+  test(
+    'install-' + name,
+    python,
+    args: [wrapper, files('test_' + name + '.py')],
+    depends: [app, cli, catalogues, desktop_file, metainfo],
+    env: test_env,
+    workdir: meson.project_build_root(),
+    suite: 'install',
+    timeout: 300,
+  )
+endforeach
