@@ -34,3 +34,14 @@ foreach name : ['color-model', 'storage']
     suite: 'app',
   )
 endforeach
+
+xtst = dependency('xtst', include_type: 'system', required: false, disabler: true)
+test(
+  'app-walk',
+  python,
+  args: [with_desktop, '--no-accessibility', executable('test-walk', 'test-walk.c', dependencies: [test_window_dep, xtst])],
+  env: test_env,
+  priority: 1,
+  suite: 'window',
+  timeout: 600,
+)

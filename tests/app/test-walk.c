@@ -1,0 +1,311 @@
+/* A seeded random walk through the real window. Any warning is fatal, and the heap must not grow.
+ * HP_WALK_SEED and HP_WALK_ACTIONS choose another walk. */
+#include "hp-incoming.h"
+#include "hp-test-window.h"
+
+#include <X11/extensions/XTest.h>
+#include <X11/keysym.h>
+#include <gdk/x11/gdkx.h>
+#include <malloc.h>
+
+#define CHECKPOINTS 10
+
+/* What is in use at a checkpoint varies by this much with the caches of GTK, Pango and Cairo. */
+#define SLACK_BYTES (768 * 1024)
+
+static GRand *dice;
+static HpWindow *window;
+static Display *display;
+static char *files[3];
+
+#define ONE_OF(array) (array)[g_rand_int_range(dice, 0, G_N_ELEMENTS(array))]
+
+static gboolean one_in(int chances)
+{
+  return g_rand_int_range(dice, 0, chances) == 0;
+}
+
+static void settle(void)
+{
+  XSync(display, False);
+  for (int i = 0; i < 100 && g_main_context_iteration(NULL, FALSE); i++)
+    continue;
+}
+
+static GtkWidget *get_top_window(void)
+{
+  GListModel *windows = gtk_window_get_toplevels();
+
+  for (guint i = g_list_model_get_n_items(windows); i > 0; i--) {
+    g_autoptr(GtkWidget) top = g_list_model_get_item(windows, i - 1);
+    if (gtk_widget_get_visible(top))
+      return top;
+  }
+  g_error("The window has closed");
+}
+
+/* An open popover, or else the topmost window. */
+static GtkWidget *get_front(void)
+{
+  g_autoptr(GPtrArray) widgets = hp_test_list_widgets(get_top_window());
+
+  for (guint i = widgets->len - 1; i > 0; i--)
+    if (GTK_IS_POPOVER(widgets->pdata[i]))
+      return widgets->pdata[i];
+  return widgets->pdata[0];
+}
+
+static void close_front(GtkWidget *front)
+{
+  if (GTK_IS_POPOVER(front))
+    gtk_popover_popdown(GTK_POPOVER(front));
+  else
+    gtk_window_close(GTK_WINDOW(front));
+}
+
+/* These end the walk, or wait for a person. The end-to-end tests cover them. */
+static gboolean leads_outside(GtkWidget *widget)
+{
+  static const char *const actions[] = {
+      "app.pick",       "win.open",       "image.open",     "image.save",
+      "compare.export", "palette.import", "palette.export", NULL,
+  };
+  const char *action =
+      GTK_IS_ACTIONABLE(widget) ? gtk_actionable_get_action_name(GTK_ACTIONABLE(widget)) : NULL;
+
+  return (action && g_strv_contains(actions, action)) ||
+         gtk_widget_get_ancestor(widget, GTK_TYPE_WINDOW_CONTROLS) ||
+         (GTK_IS_BUTTON(widget) &&
+          g_strcmp0(gtk_button_get_label(GTK_BUTTON(widget)), "Save…") == 0);
+}
+
+static gboolean is_of(GtkWidget *widget, const char *const *type_names)
+{
+  return g_strv_contains(type_names, G_OBJECT_TYPE_NAME(widget));
+}
+
+static gboolean takes_pointer(GtkWidget *widget)
+{
+  return is_of(widget, (const char *[]){"HpPlaneView", "HpChartView", "HpImagePane",
+                                        "HpGradientScale", NULL});
+}
+
+static gboolean is_control(GtkWidget *widget)
+{
+  return gtk_widget_is_sensitive(widget) && !leads_outside(widget) &&
+         (takes_pointer(widget) || GTK_IS_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget) ||
+          GTK_IS_RANGE(widget) || GTK_IS_TEXT(widget) || GTK_IS_SWITCH(widget) ||
+          is_of(widget, (const char *[]){"GtkModelButton", "GtkListItemWidget", NULL}));
+}
+
+static void move_pointer_into(GtkWidget *widget)
+{
+  GtkNative *native = gtk_widget_get_native(widget);
+  double left = 0;
+  double top = 0;
+  double x = g_rand_double(dice) * gtk_widget_get_width(widget);
+  double y = g_rand_double(dice) * gtk_widget_get_height(widget);
+
+  gtk_native_get_surface_transform(native, &left, &top);
+  gtk_widget_translate_coordinates(widget, GTK_WIDGET(native), x, y, &x, &y);
+  XWarpPointer(display, None, gdk_x11_surface_get_xid(gtk_native_get_surface(native)), 0, 0, 0, 0,
+               (int)(left + x), (int)(top + y));
+  settle();
+}
+
+static void use_pointer(GtkWidget *widget)
+{
+  int button = one_in(4) ? g_rand_int_range(dice, Button4, Button5 + 1) : Button1;
+
+  /* So that it is where it says it is, and has come into view. */
+  gtk_widget_grab_focus(widget);
+  hp_test_wait_for_frame(window);
+  if (!gtk_widget_get_mapped(widget))
+    return;
+  move_pointer_into(widget);
+
+  double x = 0;
+  double y = 0;
+  GtkNative *native = gtk_widget_get_native(widget);
+  GdkDevice *pointer =
+      gdk_seat_get_pointer(gdk_display_get_default_seat(gdk_display_get_default()));
+  gdk_surface_get_device_position(gtk_native_get_surface(native), pointer, &x, &y, NULL);
+  double left = 0;
+  double top = 0;
+  gtk_native_get_surface_transform(native, &left, &top);
+  GtkWidget *hit = gtk_widget_pick(GTK_WIDGET(native), x - left, y - top, GTK_PICK_DEFAULT);
+  if (!hit || (hit != widget && !gtk_widget_is_ancestor(hit, widget)))
+    return;
+
+  XTestFakeButtonEvent(display, button, True, CurrentTime);
+  settle();
+  if (one_in(2) && gtk_widget_get_mapped(widget))
+    move_pointer_into(widget);
+  XTestFakeButtonEvent(display, button, False, CurrentTime);
+}
+
+static void type_into(GtkText *text)
+{
+  static const char *const texts[] = {
+      "",
+      "0",
+      "1,5",
+      "37",
+      "200",
+      "-1",
+      "1e99",
+      "#24ae85",
+      "#ff000080",
+      "black",
+      "#12",
+      "<b>&",
+      "名前",
+      "{r}_{g}",
+      "{",
+      "hsv(90 0 50)",
+      "oklch(0.7 0.4 150)",
+      "rgby(1, 2, 3, 4)",
+  };
+
+  gtk_widget_grab_focus(GTK_WIDGET(text));
+  gtk_editable_set_text(GTK_EDITABLE(text), ONE_OF(texts));
+  if (!one_in(3))
+    g_signal_emit_by_name(text, "activate");
+}
+
+static void use(GtkWidget *widget)
+{
+  if (takes_pointer(widget) && (!GTK_IS_RANGE(widget) || one_in(4))) {
+    use_pointer(widget);
+  } else if (GTK_IS_RANGE(widget)) {
+    GtkAdjustment *range = gtk_range_get_adjustment(GTK_RANGE(widget));
+    double lower = gtk_adjustment_get_lower(range);
+    double span = gtk_adjustment_get_upper(range) - lower;
+
+    gtk_adjustment_set_value(range, lower + span * g_rand_double_range(dice, -0.1, 1.1));
+  } else if (GTK_IS_TEXT(widget)) {
+    type_into(GTK_TEXT(widget));
+  } else if (GTK_IS_BUTTON(widget)) {
+    gtk_widget_grab_focus(widget);
+    g_signal_emit_by_name(widget, "clicked");
+  } else {
+    gtk_widget_grab_focus(widget);
+    gtk_widget_activate(widget);
+  }
+}
+
+static void press_key(void)
+{
+  static const KeySym keys[][2] = {
+      {0, XK_Tab},          {XK_Shift_L, XK_Tab}, {0, XK_Left},         {0, XK_Right},
+      {0, XK_Up},           {0, XK_Down},         {0, XK_End},          {0, XK_Escape},
+      {0, XK_Delete},       {0, XK_F2},           {0, XK_F9},           {XK_Alt_L, XK_Up},
+      {XK_Alt_L, XK_1},     {XK_Alt_L, XK_2},     {XK_Alt_L, XK_3},     {XK_Alt_L, XK_4},
+      {XK_Control_L, XK_c}, {XK_Control_L, XK_v}, {XK_Control_L, XK_z}, {XK_Control_L, XK_y},
+      {XK_Control_L, XK_d}, {XK_Control_L, XK_f}, {XK_Control_L, XK_0}, {XK_Control_L, XK_equal},
+  };
+  const KeySym *chord = ONE_OF(keys);
+
+  for (int i = 0; i < 4; i++) {
+    KeySym key = chord[i < 2 ? i : 3 - i];
+    if (key)
+      XTestFakeKeyEvent(display, XKeysymToKeycode(display, key), i < 2, CurrentTime);
+  }
+}
+
+/* Returns whether there was anything to do. */
+static gboolean act(void)
+{
+  GtkWidget *front = get_front();
+  gboolean in_main = front == GTK_WIDGET(window);
+
+  /* These two are libraries' own, and hold links. */
+  if (!in_main && (one_in(GTK_IS_POPOVER(front) ? 4 : 15) || ADW_IS_ABOUT_WINDOW(front) ||
+                   GTK_IS_SHORTCUTS_WINDOW(front))) {
+    close_front(front);
+  } else if (one_in(5)) {
+    press_key();
+  } else if (in_main && one_in(150)) {
+    hp_incoming_open_file(window, ONE_OF(files));
+  } else if (in_main && one_in(100)) {
+    gtk_window_set_default_size(GTK_WINDOW(window), one_in(3) ? 360 : 1240,
+                                g_rand_int_range(dice, 400, 700));
+  } else {
+    g_autoptr(GPtrArray) widgets = hp_test_list_widgets(front);
+
+    for (guint i = widgets->len; i > 0; i--)
+      if (!is_control(widgets->pdata[i - 1]))
+        g_ptr_array_remove_index(widgets, i - 1);
+    if (widgets->len == 0)
+      return FALSE;
+    use(widgets->pdata[g_rand_int_range(dice, 0, (int)widgets->len)]);
+  }
+  return TRUE;
+}
+
+static gssize count_bytes_in_use(void)
+{
+#ifdef __SANITIZE_ADDRESS__
+  size_t __sanitizer_get_current_allocated_bytes(void);
+  return (gssize)__sanitizer_get_current_allocated_bytes();
+#else
+  return (gssize)(mallinfo2().uordblks + mallinfo2().hblkhd);
+#endif
+}
+
+/* Puts the window in one state, without the palettes that the walk has made. */
+static gssize measure_at_rest(void)
+{
+  HpLibrary *library = hp_window_get_library(window);
+
+  for (GtkWidget *front; (front = get_front()) != GTK_WIDGET(window); settle())
+    close_front(front);
+  while (hp_library_get_open(library))
+    hp_library_remove(library);
+  hp_window_show_page(window, "details");
+  gtk_window_set_default_size(GTK_WINDOW(window), 1240, 680);
+  for (int i = 0; i < 10 || hp_library_is_busy(library); i++)
+    hp_test_wait_for_frame(window);
+  return count_bytes_in_use();
+}
+
+static int get_number(const char *variable, int fallback)
+{
+  return g_getenv(variable) ? (int)g_ascii_strtoll(g_getenv(variable), NULL, 10) : fallback;
+}
+
+static void test_walk(void)
+{
+  int n_actions = get_number("HP_WALK_ACTIONS", 10000);
+  gssize in_use[CHECKPOINTS];
+
+  dice = g_rand_new_with_seed(get_number("HP_WALK_SEED", 1));
+  files[0] = g_build_filename(g_get_home_dir(), "picture.png", NULL);
+  files[1] = g_test_build_filename(G_TEST_DIST, "palette/data/clean.gpl", NULL);
+  files[2] = g_test_build_filename(G_TEST_DIST, "palette/data/sprite-not-swatches.ase", NULL);
+  hp_test_write_picture(files[0], 320, 200);
+  window = hp_test_window_open();
+  display = gdk_x11_display_get_xdisplay(gdk_display_get_default());
+  hp_incoming_open_file(window, files[0]);
+
+  for (int checkpoint = 0; checkpoint < CHECKPOINTS; checkpoint++) {
+    for (int done = 0; done < n_actions / CHECKPOINTS; settle()) {
+      done += act();
+      if (one_in(10))
+        hp_test_wait_for_frame(window);
+    }
+    in_use[checkpoint] = measure_at_rest();
+    g_test_message("%" G_GSSIZE_FORMAT " KiB in use", in_use[checkpoint] / 1024);
+  }
+
+  /* The first half builds every page and fills the caches. */
+  g_assert_cmpint(in_use[CHECKPOINTS - 1] - in_use[CHECKPOINTS / 2 - 1], <, SLACK_BYTES);
+  hp_test_window_close(window);
+}
+
+int main(int argc, char **argv)
+{
+  g_test_init(&argc, &argv, NULL);
+  g_test_add_func("/window/random-walk", test_walk);
+  return g_test_run();
+}
