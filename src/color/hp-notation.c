@@ -104,22 +104,22 @@ static void write_name(const HpNotation *self, guint32 packed, const HpWriteOpti
 }
 
 const HpNotation hp_notations[HP_N_NOTATIONS] = {
-    {"hex", N_("Hex"), TRUE, write_hex, "#"},
-    {"hex-bare", N_("Bare Hex"), TRUE, write_hex, ""},
-    {"argb", "ARGB", TRUE, write_argb, "0x"},
-    {"rgb", "RGB", TRUE, write_listed, NULL, HP_FUNCTION_RGB},
-    {"float", N_("Float"), TRUE, write_float},
-    {"hsl", "HSL", TRUE, write_listed, NULL, HP_FUNCTION_HSL},
-    {"hsv", "HSV", TRUE, write_listed, NULL, HP_FUNCTION_HSV},
-    {"hwb", "HWB", TRUE, write_spaced, "hwb(", HP_FUNCTION_HWB},
-    {"cmyk", N_("Device CMYK"), FALSE, write_listed, NULL, HP_FUNCTION_CMYK},
-    {"lab", "Lab", TRUE, write_spaced, "lab(", HP_FUNCTION_LAB},
-    {"lch", "LCh", TRUE, write_spaced, "lch(", HP_FUNCTION_LCH},
-    {"oklab", "Oklab", TRUE, write_spaced, "oklab(", HP_FUNCTION_OKLAB},
-    {"oklch", "OKLCh", TRUE, write_spaced, "oklch(", HP_FUNCTION_OKLCH},
-    {"xyz", "XYZ", TRUE, write_spaced, "color(xyz-d65 ", HP_FUNCTION_XYZ},
-    {"rgby", "RGBY", FALSE, write_listed, NULL, HP_FUNCTION_RGBY},
-    {"name", N_("CSS Name"), FALSE, write_name},
+    {"hex", N_("Hex"), write_hex, "#", TRUE},
+    {"hex-bare", N_("Bare Hex"), write_hex, "", TRUE},
+    {"argb", "ARGB", write_argb, "0x", TRUE},
+    {"rgb", "RGB", write_listed, NULL, TRUE, HP_FUNCTION_RGB},
+    {"float", N_("Float"), write_float, NULL, TRUE},
+    {"hsl", "HSL", write_listed, NULL, TRUE, HP_FUNCTION_HSL},
+    {"hsv", "HSV", write_listed, NULL, TRUE, HP_FUNCTION_HSV},
+    {"hwb", "HWB", write_spaced, "hwb(", TRUE, HP_FUNCTION_HWB},
+    {"cmyk", N_("Device CMYK"), write_listed, NULL, FALSE, HP_FUNCTION_CMYK},
+    {"lab", "Lab", write_spaced, "lab(", TRUE, HP_FUNCTION_LAB},
+    {"lch", "LCh", write_spaced, "lch(", TRUE, HP_FUNCTION_LCH},
+    {"oklab", "Oklab", write_spaced, "oklab(", TRUE, HP_FUNCTION_OKLAB},
+    {"oklch", "OKLCh", write_spaced, "oklch(", TRUE, HP_FUNCTION_OKLCH},
+    {"xyz", "XYZ", write_spaced, "color(xyz-d65 ", TRUE, HP_FUNCTION_XYZ},
+    {"rgby", "RGBY", write_listed, NULL, FALSE, HP_FUNCTION_RGBY},
+    {"name", N_("CSS Name"), write_name, NULL, FALSE},
 };
 
 const HpNotation *hp_notation_find(const char *name, GError **error)

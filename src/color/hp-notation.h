@@ -19,10 +19,10 @@ typedef struct HpNotation HpNotation;
 struct HpNotation {
   const char *name;
   const char *label; /* N_() */
-  gboolean has_alpha;
   void (*write)(const HpNotation *self, guint32 packed, const HpWriteOptions *options,
                 GString *out);
   const char *opening; /* what comes before the digits */
+  gboolean has_alpha;
   HpFunctionId function;
 };
 
