@@ -111,14 +111,25 @@ static gboolean are_brackets(char open, char close)
          (open == '{' && close == '}') || (open == '<' && close == '>');
 }
 
+/* The length of the CSS or Sass flag that the text ends in, or 0. */
+static gsize measure_flag(const char *begin, const char *end)
+{
+  static const char *const flags[] = {"!important", "!default"};
+
+  for (gsize i = 0; i < G_N_ELEMENTS(flags); i++) {
+    gsize length = strlen(flags[i]);
+    if ((gsize)(end - begin) >= length && memcmp(end - length, flags[i], length) == 0)
+      return length;
+  }
+  return 0;
+}
+
 /* Removes quotes, brackets and closing punctuation from both ends, and terminates the rest. */
 static char *peel(char *begin, char *end)
 {
-  static const char important[] = "!important";
-  const gssize important_length = sizeof important - 1;
-
   while (begin < end) {
     char last = end[-1];
+    gsize flag_length = last == 't' ? measure_flag(begin, end) : 0;
 
     if (is_padding(*begin)) {
       begin++;
@@ -127,9 +138,8 @@ static char *peel(char *begin, char *end)
     } else if (are_brackets(*begin, last)) {
       begin++;
       end--;
-    } else if (last == 't' && end - begin >= important_length &&
-               memcmp(end - important_length, important, important_length) == 0) {
-      end -= important_length;
+    } else if (flag_length > 0) {
+      end -= flag_length;
     } else {
       break;
     }
@@ -156,6 +166,29 @@ static const char *last_word(const char *begin, char *end)
   return end;
 }
 
+/* "36","174","133", whose outer quotes are gone. A comma inside a cell separates nothing, so it is
+ * a decimal mark. */
+static void unquote_cells(char *text)
+{
+  gboolean inside = TRUE;
+
+  if (!g_ascii_isdigit(*text) && *text != '-')
+    return;
+
+  /* Where the first quote opens a cell instead, the commas before it are separators. */
+  const char *quote = strchr(text, '"');
+  if (!quote || strchr(" ,;", quote[-1]))
+    return;
+  for (char *p = text; *p; p++) {
+    if (*p == '"') {
+      inside = !inside;
+      *p = ' ';
+    } else if (*p == ',' && inside) {
+      *p = '.';
+    }
+  }
+}
+
 gboolean hp_paste_clean(HpPaste *self, const char *text, gsize length)
 {
   char *end = fold(text, text + length, self->buffer);
@@ -171,5 +204,6 @@ gboolean hp_paste_clean(HpPaste *self, const char *text, gsize length)
     self->label = last_word(self->value, sign);
     self->value = peel(sign + 1, sign + 1 + strlen(sign + 1));
   }
+  unquote_cells(self->value);
   return TRUE;
 }
