@@ -56,6 +56,20 @@ const char *hp_number_scan(const char *text, double *value)
   return isfinite(*value) ? end : NULL;
 }
 
+static gboolean fail_range(const char *text, const char *what, double min, double max,
+                           GError **error)
+{
+  g_autofree char *shown = hp_excerpt(text, -1);
+  if (min == -G_MAXDOUBLE && max == G_MAXDOUBLE)
+    return hp_fail(error, _("%s must be a number, not “%s”"), what, shown);
+
+  char low[G_ASCII_DTOSTR_BUF_SIZE];
+  char high[G_ASCII_DTOSTR_BUF_SIZE];
+  return hp_fail(error, _("%s must be a number from %s to %s, not “%s”"), what,
+                 g_ascii_formatd(low, sizeof low, "%g", min),
+                 g_ascii_formatd(high, sizeof high, "%g", max), shown);
+}
+
 gboolean hp_number_parse(const char *text, const char *what, double min, double max, double *value,
                          GError **error)
 {
@@ -66,16 +80,15 @@ gboolean hp_number_parse(const char *text, const char *what, double min, double 
     *value = number;
     return TRUE;
   }
+  return fail_range(text, what, min, max, error);
+}
 
-  g_autofree char *shown = hp_excerpt(text, -1);
-  if (min == -G_MAXDOUBLE && max == G_MAXDOUBLE)
-    return hp_fail(error, _("%s must be a number, not “%s”"), what, shown);
+gboolean hp_number_check(double value, const char *what, double min, double max, GError **error)
+{
+  char text[G_ASCII_DTOSTR_BUF_SIZE];
 
-  char low[G_ASCII_DTOSTR_BUF_SIZE];
-  char high[G_ASCII_DTOSTR_BUF_SIZE];
-  return hp_fail(error, _("%s must be a number from %s to %s, not “%s”"), what,
-                 g_ascii_formatd(low, sizeof low, "%g", min),
-                 g_ascii_formatd(high, sizeof high, "%g", max), shown);
+  return (value >= min && value <= max) ||
+         fail_range(g_ascii_formatd(text, sizeof text, "%.15g", value), what, min, max, error);
 }
 
 gboolean hp_number_parse_int(const char *text, const char *what, int min, int max, int *value,

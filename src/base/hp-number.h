@@ -18,6 +18,9 @@ gboolean hp_number_parse(const char *text, const char *what, double min, double 
 gboolean hp_number_parse_int(const char *text, const char *what, int min, int max, int *value,
                              GError **error);
 
+/* The same range check, for a number that has been read already. */
+gboolean hp_number_check(double value, const char *what, double min, double max, GError **error);
+
 /* The double that hp_number_scan() gives for `value` written with that many decimals. */
 double hp_number_round(double value, int decimals);
 

@@ -1,9 +1,10 @@
+#include "hp-arguments.h"
 #include "hp-commands.h"
 #include "hp-error.h"
 #include "hp-lines.h"
 #include "hp-number.h"
 #include "hp-options.h"
-#include "hp-parse.h"
+#include "hp-paste.h"
 
 #include <math.h>
 
@@ -19,17 +20,53 @@ static const GOptionEntry options[] = {
 
 static const HpWheel *wheel;
 
-static gboolean append_levels(char **words, GString *out, GError **error)
+static gboolean fail_not_three(GError **error)
 {
-  double degrees = 0;
-  HpHsv hsv = {0};
+  return hp_fail(error, _("Expected three numbers: H S V"));
+}
 
-  if (!hp_number_parse(words[0], "H", -G_MAXDOUBLE, G_MAXDOUBLE, &degrees, error) ||
-      !hp_option_read_percent(words[1], "S", &hsv.s, error) ||
-      !hp_option_read_percent(words[2], "V", &hsv.v, error))
+static gboolean scan_three(const char *text, HpArguments *numbers, GError **error)
+{
+  if (!hp_arguments_scan(numbers, text, error))
     return FALSE;
-  hsv.h = fmod(degrees, 360) / 360;
+  if (numbers->count != 3 || numbers->slash_alpha)
+    return fail_not_three(error);
 
+  for (int i = 0; i < 3; i++) {
+    HpUnit unit = numbers->items[i].unit;
+    if (unit != HP_UNIT_PLAIN && unit != (i == 0 ? HP_UNIT_ANGLE : HP_UNIT_PERCENT))
+      return fail_not_three(error);
+  }
+  return TRUE;
+}
+
+/* By the colour parser's rules for debris, separators and decimal commas. */
+static gboolean read_numbers(const char *text, gsize length, HpArguments *numbers, GError **error)
+{
+  g_autoptr(GError) first = NULL;
+  HpPaste paste;
+
+  if (length > HP_PARSE_MAX_BYTES || !hp_paste_clean(&paste, text, length) || paste.label)
+    return fail_not_three(error);
+  if (scan_three(paste.value, numbers, &first) ||
+      (hp_arguments_take_decimal_commas(paste.value) && scan_three(paste.value, numbers, NULL)))
+    return TRUE;
+  g_propagate_error(error, g_steal_pointer(&first));
+  return FALSE;
+}
+
+static gboolean append_levels(const char *text, gsize length, GString *out, const char **notice,
+                              GError **error)
+{
+  HpArguments numbers = {0};
+  const HpArgument *items = numbers.items;
+
+  if (!read_numbers(text, length, &numbers, error) ||
+      !hp_number_check(items[1].value, "S", 0, 100, error) ||
+      !hp_number_check(items[2].value, "V", 0, 100, error))
+    return FALSE;
+
+  HpHsv hsv = {fmod(items[0].value, 360) / 360, items[1].value / 100, items[2].value / 100};
   HpLevels levels = hp_wheel_get_levels(wheel, hsv);
   for (int i = 0; i < wheel->n_emitters; i++) {
     if (i > 0)
@@ -37,24 +74,6 @@ static gboolean append_levels(char **words, GString *out, GError **error)
     hp_number_append_fixed(out, levels.level[i], 6);
   }
   return TRUE;
-}
-
-static gboolean take_line(const char *text, gsize length, GString *out, const char **notice,
-                          GError **error)
-{
-  g_autofree char *line = g_strndup(text, length);
-  char *words[4] = {NULL};
-  char *rest = NULL;
-  int count = 0;
-
-  /* Commas separate only where no semicolon or tab does, so that "0,5;…" is not read as two. */
-  const char *separators = strpbrk(line, ";\t") ? " \t;" : " ,";
-  if (length <= HP_PARSE_MAX_BYTES && strlen(line) == length)
-    while (count < 4 && (words[count] = strtok_r(count == 0 ? line : NULL, separators, &rest)))
-      count++;
-  if (count != 3)
-    return hp_fail(error, _("Expected three numbers: H S V"));
-  return append_levels(words, out, error);
 }
 
 static HpExit run(int n_operands, char **operands)
@@ -67,12 +86,14 @@ static HpExit run(int n_operands, char **operands)
       !hp_option_read_amber(amber_option, &amber, &error))
     return hp_cli_fail(HP_EXIT_USAGE, error);
   if (n_operands == 0)
-    return hp_lines_filter_input(take_line);
+    return hp_lines_filter_input(append_levels);
   if (n_operands != 3) {
     hp_cli_message("%s", _("Expected three numbers: H S V"));
     return HP_EXIT_USAGE;
   }
-  if (!append_levels(operands, out, &error))
+
+  g_autofree char *line = g_strjoinv(" ", operands);
+  if (!append_levels(line, strlen(line), out, NULL, &error))
     return hp_cli_fail(HP_EXIT_INPUT, error);
   hp_cli_print(g_string_append_c(out, '\n'));
   return HP_EXIT_OK;

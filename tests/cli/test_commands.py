@@ -91,6 +91,18 @@ class Lines(CommandTest):
                          "0.000000 0.000000 0.000000 0.500000\n")
         self.assert_refused(1, "S must be a number from 0 to 100", "channels", "-a", "sine", 0, 101, 0)
 
+    def test_channels_reads_rows_as_people_write_them(self):
+        rows = ["-22.5 100 50", "-22,5;100;50", "-22,5\t100\t50", "−22.5,１００,50", "-22.5° 100% 50 %",
+                '"-22.5","100","50"', '"-22,5","100","50"', "(-22.5, 100, 50)"]
+        self.assertEqual(self.output("channels", "-a", "standard", stdin="\n".join(rows)),
+                         "0.500000 0.000000 0.187500\n" * len(rows))
+
+    def test_channels_does_not_guess_at_a_missing_number(self):
+        rows = ["22,5 100", "10,,50,50", "10;;50;50", '"22,5","100"', "10% 50 50", "10 none 50",
+                "hsl: 10 50 50"]
+        status, out, err = run("channels", "-a", "standard", stdin="\n".join(rows))
+        self.assertEqual((status, out, err.count("Line ")), (1, "\n" * len(rows), len(rows)))
+
     def test_rows_stay_aligned(self):
         status, out, err = run("convert", stdin="red\n\nnope\n  \nblue")
         self.assertEqual((status, out), (1, "#ff0000\n\n\n\n#0000ff\n"))
