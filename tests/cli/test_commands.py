@@ -131,6 +131,14 @@ class Lines(CommandTest):
                 print(name, file=process.stdin)
                 self.assertEqual(process.stdout.readline(), code)
 
+    def test_an_unquoted_triple_is_one_color(self):
+        for words in ["255 128 100", "255, 128, 100", "1.0 0.5 0.392"]:
+            self.assertEqual(self.output("convert", *words.split()), "#ff8064\n")
+        self.assert_refused(1, "from 0 to 255", "convert", 300, 128, 100)
+        self.assertEqual(self.output("convert", "000", "111", "222"), "#000000\n#111111\n#222222\n")
+        self.assertEqual(self.output("convert", "000000", "000011", "123456"),
+                         "#000000\n#000011\n#123456\n")
+
     def test_notices(self):
         self.assertIn("outside sRGB", run("convert", "color(display-p3 1 0 0)")[2])
         self.assertIn("opacity", run("convert", "--to", "cmyk", "#ff000080")[2])
