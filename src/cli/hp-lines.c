@@ -29,11 +29,20 @@ static void flush(Filter *self)
   g_string_truncate(self->out, 0);
 }
 
+/* Nothing but invisible characters, or the separators of a spreadsheet's empty row. */
 static gboolean is_blank(const char *text, gsize length)
 {
-  for (gsize i = 0; i < length; i++)
-    if (text[i] != ' ' && text[i] != '\t')
+  const char *end = text + length;
+
+  for (const char *p = text; p < end; p = g_utf8_next_char(p)) {
+    if (g_ascii_isgraph(*p) && *p != ',' && *p != ';')
       return FALSE;
+
+    gunichar c = g_utf8_get_char_validated(p, end - p);
+    if (!g_unichar_validate(c) ||
+        !(c == ',' || c == ';' || g_unichar_isspace(c) || g_unichar_type(c) == G_UNICODE_FORMAT))
+      return FALSE;
+  }
   return length <= HP_PARSE_MAX_BYTES;
 }
 
@@ -78,9 +87,11 @@ static GInputStream *open_input(void)
   GBufferedInputStream *buffered = G_BUFFERED_INPUT_STREAM(input);
   guchar mark[3] = {0};
 
-  /* A failure here comes up again, and is reported, at the first read. */
-  g_buffered_input_stream_fill(buffered, -1, NULL, NULL);
-  g_buffered_input_stream_peek(buffered, mark, 0, sizeof mark);
+  /* A pipe may deliver the mark in pieces. A failure here comes up again at the first read. */
+  while (g_buffered_input_stream_fill(buffered, -1, NULL, NULL) > 0)
+    if (g_buffered_input_stream_peek(buffered, mark, 0, sizeof mark) == sizeof mark ||
+        mark[0] < 0xef)
+      break;
   if (memcmp(mark, "\xef\xbb\xbf", 3) == 0)
     g_input_stream_skip(input, 3, NULL, NULL);
   if (memcmp(mark, "\xff\xfe", 2) != 0 && memcmp(mark, "\xfe\xff", 2) != 0)

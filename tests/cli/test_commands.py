@@ -1,4 +1,5 @@
 import csv
+import fcntl
 import json
 import math
 import os
@@ -6,6 +7,7 @@ import re
 import resource
 import subprocess
 import tempfile
+import termios
 import unittest
 from pathlib import Path
 from xml.etree import ElementTree
@@ -114,6 +116,19 @@ class Lines(CommandTest):
             for end in ["\n", "\r\n", "\r"]:
                 text = end.join(["", "red", "", "＃００Ｆ", ""]).encode(encoding)
                 self.assertEqual(self.output("convert", stdin=text), "\n#ff0000\n\n#0000ff\n")
+
+    def test_empty_rows_are_blank(self):
+        self.assertEqual(self.output("convert", stdin="red\n,,\n;;\n\u00a0\n\ufeff\nblue\n"),
+                         "#ff0000\n\n\n\n\n#0000ff\n")
+
+    def test_a_byte_order_mark_in_pieces(self):
+        text = "red\n".encode("utf-16")
+        with subprocess.Popen([CLI, "convert"], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                              bufsize=0) as process:
+            process.stdin.write(text[:1])
+            while fcntl.ioctl(process.stdin, termios.FIONREAD, bytes(4)) != bytes(4):
+                self.assertIsNone(process.poll())
+            self.assertEqual(process.communicate(text[1:])[0], b"#ff0000\n")
 
     def test_lines_across_reads(self):
         colors = [f"#{i * 257 % 2**24:06x}" for i in range(40000)]
