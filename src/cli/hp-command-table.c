@@ -65,7 +65,8 @@ static const HpLookupFormat *choose_format(GError **error)
   if (format_option)
     return hp_lookup_format_find(format_option, error);
   for (int i = 0; dot && i < HP_N_LOOKUP_FORMATS; i++)
-    if (g_ascii_strcasecmp(dot + 1, hp_lookup_formats[i].extension) == 0)
+    if (g_ascii_strcasecmp(dot + 1, hp_lookup_formats[i].extension) == 0 ||
+        g_ascii_strcasecmp(dot + 1, hp_lookup_formats[i].name) == 0)
       return &hp_lookup_formats[i];
   return hp_lookup_formats;
 }
@@ -80,7 +81,7 @@ static HpExit run(int n_operands, char **operands)
     return hp_cli_fail(HP_EXIT_USAGE, error);
 
   g_autoptr(GString) text = hp_lookup_write(&lookup, format, lookup.steps);
-  if (!output_option)
+  if (!output_option || g_str_equal(output_option, "-"))
     hp_cli_print(text);
   else if (!hp_atomic_file_save(output_option, text->str, text->len, &error))
     return hp_cli_fail(HP_EXIT_INPUT, error);

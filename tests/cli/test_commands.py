@@ -206,6 +206,13 @@ class Exports(CommandTest):
             printed = subprocess.check_output([self.folder / "main"]).split()
             self.assertEqual(list(map(int, printed)), [cell for row in rows for cell in row[1:]])
 
+    def test_the_output_name_of_a_table(self):
+        self.assertEqual(self.output("table", "-a", "standard", "--steps", 2, "-o", "-", cwd=self.folder),
+                         "hue,r,g,b\n0,255,0,0\n180,0,255,255\n")
+        self.output("table", "-a", "sine", "-o", self.folder / "wheel.c")
+        self.assertEqual((self.folder / "wheel.c").read_text(),
+                         self.output("table", "-a", "sine", "--format", "c"))
+
     def test_gradient_follows_the_wheel(self):
         stops = [(float(place) * 3.6, bytes.fromhex(code)) for code, place in
                  re.findall(r"#(\w{6}) ([\d.]+)%", self.output("gradient", "-a", "sine"))]
