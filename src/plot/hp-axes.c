@@ -75,12 +75,12 @@ void hp_axes_draw_hue(const HpCanvas *canvas, HpBox area, double grid_height, co
 void hp_axes_draw_side(const HpCanvas *canvas, HpBox area, double top, const char *title)
 {
   g_autoptr(GString) label = g_string_new(NULL);
-  double step = 0.25;
+  double step = top > 0.25 ? 0.25 : top >= 0.1 ? 0.05 : 0.01;
 
   while (step < top && area.height * step / top < 2.4 * canvas->em)
-    step *= 2;
+    step = MIN(2 * step, top);
 
-  for (int i = 0; i * step <= top; i++) {
+  for (int i = 0; i * step <= top + HP_TIE_BIAS; i++) {
     double y = area.y + round(area.height * (1 - i * step / top));
 
     draw_rule(canvas, i == 0 ? AXIS_INK : GRID_INK, (HpBox){area.x, y, area.width, 1});

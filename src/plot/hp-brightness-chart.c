@@ -22,18 +22,28 @@ static const HpPen *get_pen(const HpWheel *wheel)
   return &pens[(gsize)(wheel - hp_wheels) % G_N_ELEMENTS(pens)];
 }
 
+/* The axis shrinks as well as grows, so that a dark colour's bands stand out too. */
+static double choose_top(double most)
+{
+  static const double low_tops[] = {0.01, 0.02, 0.05, 0.1};
+
+  for (gsize i = 0; i < G_N_ELEMENTS(low_tops); i++)
+    if (most <= low_tops[i])
+      return low_tops[i];
+  return ceil(most * 4 - HP_TIE_BIAS) / 4;
+}
+
 static void update(HpChart *self)
 {
   const HpComparison *comparison = &self->comparison;
-  /* The axis shrinks as well as grows, so that a dark colour's bands stand out too. */
-  double most = 0.25;
+  double most = 0;
 
   for (int i = 0; i < comparison->n_wheels; i++) {
     hp_brightness_compute(&self->brightness[i], comparison->wheels[i], comparison->measure,
                           comparison->hsv, comparison->amber);
     most = MAX(most, self->brightness[i].max);
   }
-  self->top = ceil(most * 4 - HP_TIE_BIAS) / 4;
+  self->top = choose_top(most);
 }
 
 static gboolean is_legend_beside(const HpCanvas *canvas, double width)
@@ -104,9 +114,10 @@ static char *describe_range(const HpBrightness *brightness, gboolean roomy)
 {
   GString *text = g_string_new(NULL);
   double ratio = hp_brightness_get_ratio(brightness);
+  int decimals = brightness->max < 0.1 ? 3 : 2;
 
-  hp_number_append_fixed(text, brightness->min, 2);
-  hp_number_append_fixed(g_string_append(text, "–"), brightness->max, 2);
+  hp_number_append_fixed(text, brightness->min, decimals);
+  hp_number_append_fixed(g_string_append(text, "–"), brightness->max, decimals);
   hp_number_append_fixed(g_string_append(text, roomy ? ", max/min " : ", "), ratio,
                          ratio < 2 ? 2 : 1);
   return g_string_free(g_string_append(text, "×"), FALSE);

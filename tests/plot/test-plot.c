@@ -133,6 +133,17 @@ static void test_brightness_chart(void)
                   "Standard: 0.07–0.93, max/min 12.9×, 3 bright bands 60° 180° 300°");
 }
 
+static void test_dark_colors_fill_the_brightness_chart(void)
+{
+  g_auto(Picture) dark = render(&hp_brightness_chart, "standard", 1, 0.1);
+  g_autoptr(GString) words = g_string_new(NULL);
+
+  /* Green at a tenth has the luminance 0.7152 × 0.01002, on an axis that ends at 0.01. */
+  assert_near(find_row(&dark, 120, "#3d3846"), dark.area.y + dark.area.height * (1 - 0.7168), 1.5);
+  hp_brightness_chart.describe(&dark.chart, words);
+  g_assert_true(g_str_has_prefix(words->str, "Standard: 0.001–0.009, max/min 12.9×"));
+}
+
 static void test_planes(void)
 {
   g_autoptr(cairo_surface_t) surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 120, 80);
@@ -160,6 +171,7 @@ int main(int argc, char **argv)
   g_test_add_func("/plot/curves", test_curves_follow_saturation_and_value);
   g_test_add_func("/plot/coinciding", test_coinciding_curves_all_show);
   g_test_add_func("/plot/brightness", test_brightness_chart);
+  g_test_add_func("/plot/dark-brightness", test_dark_colors_fill_the_brightness_chart);
   g_test_add_func("/plot/planes", test_planes);
   return g_test_run();
 }
