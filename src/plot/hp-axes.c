@@ -10,7 +10,7 @@
 #define GRID_INK 0.1
 #define AXIS_INK 0.4
 
-#define LABELS_WIDTH_EMS 2.5
+#define LABELS_WIDTH_EMS 2.3 /* "0.75" in a wide font */
 #define LABELS_HEIGHT_EMS 1.6
 #define TITLE_EMS 1.6
 
@@ -36,7 +36,7 @@ void hp_hue_unit_append(const HpHueUnit *self, double hue, GString *out)
 HpBox hp_axes_get_area(const HpCanvas *canvas, HpBox box, gboolean titled)
 {
   double title = titled ? TITLE_EMS : 0;
-  double left = round((LABELS_WIDTH_EMS + title) * canvas->em);
+  double left = round((LABELS_WIDTH_EMS + title) * canvas->em) + 2 * TICK;
   double top = round(0.7 * canvas->em);
   double right = round(1.2 * canvas->em);
   double bottom = round((LABELS_HEIGHT_EMS + title) * canvas->em);
@@ -91,7 +91,8 @@ void hp_axes_draw_side(const HpCanvas *canvas, HpBox area, double top, const cha
 
   if (title) {
     cairo_save(canvas->cr);
-    cairo_translate(canvas->cr, area.x - round((LABELS_WIDTH_EMS + TITLE_EMS / 1.5) * canvas->em),
+    cairo_translate(canvas->cr,
+                    area.x - 2 * TICK - round((LABELS_WIDTH_EMS + TITLE_EMS / 1.5) * canvas->em),
                     round(area.y + area.height / 2));
     cairo_rotate(canvas->cr, -G_PI / 2);
     hp_canvas_draw_text(canvas, HP_TEXT_PLAIN, title, 0, 0, 0.5);

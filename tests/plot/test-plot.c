@@ -144,6 +144,22 @@ static void test_dark_colors_fill_the_brightness_chart(void)
   g_assert_true(g_str_has_prefix(words->str, "Standard: 0.001–0.009, max/min 12.9×"));
 }
 
+/* DejaVu's digits are among the widest, and it is what a bare system falls back to. */
+static void test_side_labels_are_whole(void)
+{
+  g_autoptr(cairo_surface_t) surface = cairo_recording_surface_create(CAIRO_CONTENT_ALPHA, NULL);
+  g_autoptr(cairo_t) cr = cairo_create(surface);
+  g_autoptr(PangoLayout) layout = pango_cairo_create_layout(cr);
+  g_autoptr(PangoFontDescription) font = pango_font_description_from_string("DejaVu Sans 11px");
+  HpCanvas canvas = {.cr = cr, .layout = layout, .em = 11};
+  HpBox ink = {0};
+
+  pango_context_set_font_description(pango_layout_get_context(layout), font);
+  hp_axes_draw_side(&canvas, hp_axes_get_area(&canvas, (HpBox){0, 0, 300, 300}, FALSE), 1, NULL);
+  cairo_recording_surface_ink_extents(surface, &ink.x, &ink.y, &ink.width, &ink.height);
+  g_assert_cmpfloat(ink.x, >=, 0);
+}
+
 static void test_planes(void)
 {
   g_autoptr(cairo_surface_t) surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 120, 80);
@@ -171,6 +187,7 @@ int main(int argc, char **argv)
   g_test_add_func("/plot/curves", test_curves_follow_saturation_and_value);
   g_test_add_func("/plot/coinciding", test_coinciding_curves_all_show);
   g_test_add_func("/plot/brightness", test_brightness_chart);
+  g_test_add_func("/plot/side-labels", test_side_labels_are_whole);
   g_test_add_func("/plot/dark-brightness", test_dark_colors_fill_the_brightness_chart);
   g_test_add_func("/plot/planes", test_planes);
   return g_test_run();
