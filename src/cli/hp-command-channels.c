@@ -46,7 +46,10 @@ static gboolean read_numbers(const char *text, gsize length, HpArguments *number
   g_autoptr(GError) first = NULL;
   HpPaste paste;
 
-  if (length > HP_PARSE_MAX_BYTES || !hp_paste_clean(&paste, text, length) || paste.label)
+  if (length > HP_PARSE_MAX_BYTES || !hp_paste_clean(&paste, text, length))
+    return fail_not_three(error);
+  /* A label or a function may name another model, such as HSL. */
+  if (paste.label || strchr(paste.value, '('))
     return fail_not_three(error);
   if (scan_three(paste.value, numbers, &first) ||
       (hp_arguments_take_decimal_commas(paste.value) && scan_three(paste.value, numbers, NULL)))

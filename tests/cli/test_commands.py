@@ -104,6 +104,7 @@ class Lines(CommandTest):
                 "hsl: 10 50 50"]
         status, out, err = run("channels", "-a", "standard", stdin="\n".join(rows))
         self.assertEqual((status, out, err.count("Line ")), (1, "\n" * len(rows), len(rows)))
+        self.assertIn("three numbers", run("channels", "-a", "sine", stdin="hsl(10, 50, 50)")[2])
 
     def test_rows_stay_aligned(self):
         status, out, err = run("convert", stdin="red\n\nnope\n  \nblue")
