@@ -1,4 +1,5 @@
 import csv
+import fcntl
 import json
 import math
 import os
@@ -6,6 +7,7 @@ import re
 import resource
 import subprocess
 import tempfile
+import termios
 import unittest
 from pathlib import Path
 from xml.etree import ElementTree
@@ -91,6 +93,19 @@ class Lines(CommandTest):
                          "0.000000 0.000000 0.000000 0.500000\n")
         self.assert_refused(1, "S must be a number from 0 to 100", "channels", "-a", "sine", 0, 101, 0)
 
+    def test_channels_reads_rows_as_people_write_them(self):
+        rows = ["-22.5 100 50", "-22,5;100;50", "-22,5\t100\t50", "−22.5,１００,50", "-22.5° 100% 50 %",
+                '"-22.5","100","50"', '"-22,5","100","50"', "(-22.5, 100, 50)"]
+        self.assertEqual(self.output("channels", "-a", "standard", stdin="\n".join(rows)),
+                         "0.500000 0.000000 0.187500\n" * len(rows))
+
+    def test_channels_does_not_guess_at_a_missing_number(self):
+        rows = ["22,5 100", "10,,50,50", "10;;50;50", '"22,5","100"', "10% 50 50", "10 none 50",
+                "hsl: 10 50 50"]
+        status, out, err = run("channels", "-a", "standard", stdin="\n".join(rows))
+        self.assertEqual((status, out, err.count("Line ")), (1, "\n" * len(rows), len(rows)))
+        self.assertIn("three numbers", run("channels", "-a", "sine", stdin="hsl(10, 50, 50)")[2])
+
     def test_rows_stay_aligned(self):
         status, out, err = run("convert", stdin="red\n\nnope\n  \nblue")
         self.assertEqual((status, out), (1, "#ff0000\n\n\n\n#0000ff\n"))
@@ -102,6 +117,19 @@ class Lines(CommandTest):
             for end in ["\n", "\r\n", "\r"]:
                 text = end.join(["", "red", "", "＃００Ｆ", ""]).encode(encoding)
                 self.assertEqual(self.output("convert", stdin=text), "\n#ff0000\n\n#0000ff\n")
+
+    def test_empty_rows_are_blank(self):
+        self.assertEqual(self.output("convert", stdin="red\n,,\n;;\n\u00a0\n\ufeff\nblue\n"),
+                         "#ff0000\n\n\n\n\n#0000ff\n")
+
+    def test_a_byte_order_mark_in_pieces(self):
+        text = "red\n".encode("utf-16")
+        with subprocess.Popen([CLI, "convert"], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                              bufsize=0) as process:
+            process.stdin.write(text[:1])
+            while fcntl.ioctl(process.stdin, termios.FIONREAD, bytes(4)) != bytes(4):
+                self.assertIsNone(process.poll())
+            self.assertEqual(process.communicate(text[1:])[0], b"#ff0000\n")
 
     def test_lines_across_reads(self):
         colors = [f"#{i * 257 % 2**24:06x}" for i in range(40000)]
@@ -118,6 +146,14 @@ class Lines(CommandTest):
             for name, code in [("red", "#ff0000\n"), ("lime", "#00ff00\n")]:
                 print(name, file=process.stdin)
                 self.assertEqual(process.stdout.readline(), code)
+
+    def test_an_unquoted_triple_is_one_color(self):
+        for words in ["255 128 100", "255, 128, 100", "1.0 0.5 0.392"]:
+            self.assertEqual(self.output("convert", *words.split()), "#ff8064\n")
+        self.assert_refused(1, "from 0 to 255", "convert", 300, 128, 100)
+        self.assertEqual(self.output("convert", "000", "111", "222"), "#000000\n#111111\n#222222\n")
+        self.assertEqual(self.output("convert", "000000", "000011", "123456"),
+                         "#000000\n#000011\n#123456\n")
 
     def test_notices(self):
         self.assertIn("outside sRGB", run("convert", "color(display-p3 1 0 0)")[2])
@@ -170,6 +206,13 @@ class Exports(CommandTest):
                             "main.c", "-o", "main"], cwd=self.folder, check=True)
             printed = subprocess.check_output([self.folder / "main"]).split()
             self.assertEqual(list(map(int, printed)), [cell for row in rows for cell in row[1:]])
+
+    def test_the_output_name_of_a_table(self):
+        self.assertEqual(self.output("table", "-a", "standard", "--steps", 2, "-o", "-", cwd=self.folder),
+                         "hue,r,g,b\n0,255,0,0\n180,0,255,255\n")
+        self.output("table", "-a", "sine", "-o", self.folder / "wheel.c")
+        self.assertEqual((self.folder / "wheel.c").read_text(),
+                         self.output("table", "-a", "sine", "--format", "c"))
 
     def test_gradient_follows_the_wheel(self):
         stops = [(float(place) * 3.6, bytes.fromhex(code)) for code, place in
