@@ -212,8 +212,7 @@ static gboolean hp_window_close_request(GtkWindow *window)
 {
   HpWindow *self = HP_WINDOW(window);
 
-  /* Entries take what was typed in them when they lose the focus. */
-  gtk_window_set_focus(window, NULL);
+  hp_window_finish_edits(window);
   save_session(self);
 
   /* A save that fails has to be seen, so the window outlasts it. */

@@ -36,10 +36,12 @@ foreach name : ['color-model', 'storage']
 endforeach
 
 xtst = dependency('xtst', include_type: 'system', required: false, disabler: true)
+walk = executable('test-walk', 'test-walk.c', dependencies: [test_window_dep, xtst])
 test(
   'app-walk',
   python,
-  args: [with_desktop, '--no-accessibility', executable('test-walk', 'test-walk.c', dependencies: [test_window_dep, xtst])],
+  # GTK cannot place a popover on a button that is scrolled beyond the screen.
+  args: [with_desktop, '--size', '2400x2400', '--no-accessibility', walk],
   env: test_env,
   priority: 1,
   suite: 'window',

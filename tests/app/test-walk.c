@@ -63,25 +63,24 @@ static void close_front(GtkWidget *front)
     gtk_window_close(GTK_WINDOW(front));
 }
 
-/* These end the walk, or wait for a person. The end-to-end tests cover them. */
-static gboolean leads_outside(GtkWidget *widget)
-{
-  static const char *const actions[] = {
-      "app.pick",       "win.open",       "image.open",     "image.save",
-      "compare.export", "palette.import", "palette.export", NULL,
-  };
-  const char *action =
-      GTK_IS_ACTIONABLE(widget) ? gtk_actionable_get_action_name(GTK_ACTIONABLE(widget)) : NULL;
-
-  return (action && g_strv_contains(actions, action)) ||
-         gtk_widget_get_ancestor(widget, GTK_TYPE_WINDOW_CONTROLS) ||
-         (GTK_IS_BUTTON(widget) &&
-          g_strcmp0(gtk_button_get_label(GTK_BUTTON(widget)), "Save…") == 0);
-}
-
 static gboolean is_of(GtkWidget *widget, const char *const *type_names)
 {
   return g_strv_contains(type_names, G_OBJECT_TYPE_NAME(widget));
+}
+
+/* Window buttons, the screen pick and file dialogs. The end-to-end tests cover those. */
+static gboolean leads_outside(GtkWidget *widget)
+{
+  const char *action =
+      GTK_IS_BUTTON(widget) ? gtk_actionable_get_action_name(GTK_ACTIONABLE(widget)) : NULL;
+  g_autofree char *label = NULL;
+
+  if (GTK_IS_BUTTON(widget) || is_of(widget, (const char *[]){"GtkModelButton", NULL}))
+    g_object_get(widget, GTK_IS_BUTTON(widget) ? "label" : "text", &label, NULL);
+  if (label && g_str_has_suffix(label, "…"))
+    return !g_strv_contains((const char *[]){"New Palette…", "Rename…", NULL}, label);
+  return (action && g_strv_contains((const char *[]){"app.pick", "image.open", NULL}, action)) ||
+         gtk_widget_get_ancestor(widget, GTK_TYPE_WINDOW_CONTROLS);
 }
 
 static gboolean takes_pointer(GtkWidget *widget)
@@ -98,7 +97,8 @@ static gboolean is_control(GtkWidget *widget)
           is_of(widget, (const char *[]){"GtkModelButton", "GtkListItemWidget", NULL}));
 }
 
-static void move_pointer_into(GtkWidget *widget)
+/* Returns whether the place that it chose is in view. */
+static gboolean move_pointer_into(GtkWidget *widget)
 {
   GtkNative *native = gtk_widget_get_native(widget);
   double left = 0;
@@ -108,35 +108,22 @@ static void move_pointer_into(GtkWidget *widget)
 
   gtk_native_get_surface_transform(native, &left, &top);
   gtk_widget_translate_coordinates(widget, GTK_WIDGET(native), x, y, &x, &y);
+
+  GtkWidget *hit = gtk_widget_pick(GTK_WIDGET(native), x, y, GTK_PICK_DEFAULT);
+  if (!hit || (hit != widget && !gtk_widget_is_ancestor(hit, widget)))
+    return FALSE;
   XWarpPointer(display, None, gdk_x11_surface_get_xid(gtk_native_get_surface(native)), 0, 0, 0, 0,
                (int)(left + x), (int)(top + y));
-  settle();
+  return TRUE;
 }
 
 static void use_pointer(GtkWidget *widget)
 {
   int button = one_in(4) ? g_rand_int_range(dice, Button4, Button5 + 1) : Button1;
 
-  /* So that it is where it says it is, and has come into view. */
-  gtk_widget_grab_focus(widget);
   hp_test_wait_for_frame(window);
-  if (!gtk_widget_get_mapped(widget))
+  if (!gtk_widget_get_mapped(widget) || !move_pointer_into(widget))
     return;
-  move_pointer_into(widget);
-
-  double x = 0;
-  double y = 0;
-  GtkNative *native = gtk_widget_get_native(widget);
-  GdkDevice *pointer =
-      gdk_seat_get_pointer(gdk_display_get_default_seat(gdk_display_get_default()));
-  gdk_surface_get_device_position(gtk_native_get_surface(native), pointer, &x, &y, NULL);
-  double left = 0;
-  double top = 0;
-  gtk_native_get_surface_transform(native, &left, &top);
-  GtkWidget *hit = gtk_widget_pick(GTK_WIDGET(native), x - left, y - top, GTK_PICK_DEFAULT);
-  if (!hit || (hit != widget && !gtk_widget_is_ancestor(hit, widget)))
-    return;
-
   XTestFakeButtonEvent(display, button, True, CurrentTime);
   settle();
   if (one_in(2) && gtk_widget_get_mapped(widget))
@@ -167,7 +154,6 @@ static void type_into(GtkText *text)
       "rgby(1, 2, 3, 4)",
   };
 
-  gtk_widget_grab_focus(GTK_WIDGET(text));
   gtk_editable_set_text(GTK_EDITABLE(text), ONE_OF(texts));
   if (!one_in(3))
     g_signal_emit_by_name(text, "activate");
@@ -175,6 +161,10 @@ static void type_into(GtkText *text)
 
 static void use(GtkWidget *widget)
 {
+  gtk_widget_grab_focus(widget);
+  settle();
+  if (!gtk_widget_get_mapped(widget) || !gtk_widget_is_sensitive(widget))
+    return;
   if (takes_pointer(widget) && (!GTK_IS_RANGE(widget) || one_in(4))) {
     use_pointer(widget);
   } else if (GTK_IS_RANGE(widget)) {
@@ -186,10 +176,8 @@ static void use(GtkWidget *widget)
   } else if (GTK_IS_TEXT(widget)) {
     type_into(GTK_TEXT(widget));
   } else if (GTK_IS_BUTTON(widget)) {
-    gtk_widget_grab_focus(widget);
     g_signal_emit_by_name(widget, "clicked");
   } else {
-    gtk_widget_grab_focus(widget);
     gtk_widget_activate(widget);
   }
 }

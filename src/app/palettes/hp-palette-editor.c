@@ -340,7 +340,6 @@ static void hp_palette_editor_class_init(HpPaletteEditorClass *klass)
   gtk_widget_class_bind_template_callback(widget_class, bind_row_cb);
   gtk_widget_class_bind_template_callback(widget_class, name_changed_cb);
   gtk_widget_class_bind_template_callback(widget_class, name_entered_cb);
-  gtk_widget_class_bind_template_callback(widget_class, commit_name);
 
   gtk_widget_class_install_action(widget_class, "swatch.move-up", NULL, move_action);
   gtk_widget_class_install_action(widget_class, "swatch.move-down", NULL, move_action);
@@ -352,6 +351,7 @@ static void hp_palette_editor_class_init(HpPaletteEditorClass *klass)
 static void hp_palette_editor_init(HpPaletteEditor *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  hp_widget_commit_on_leave(self->name_entry, self, (HpRefreshFunc)commit_name);
   self->list = g_object_new(HP_TYPE_SWATCH_LIST, NULL);
   self->selection = gtk_single_selection_new(G_LIST_MODEL(self->list));
   g_object_set(self->selection, "autoselect", FALSE, "can-unselect", TRUE, NULL);

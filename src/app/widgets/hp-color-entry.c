@@ -166,9 +166,7 @@ static void hp_color_entry_init(HpColorEntry *self)
   g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(hp_color_entry_commit), self);
   hp_widget_listen(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(key_pressed_cb));
 
-  GtkEventController *focus = gtk_event_controller_focus_new();
-  g_signal_connect_swapped(focus, "leave", G_CALLBACK(hp_color_entry_commit), self);
-  gtk_widget_add_controller(self->entry, focus);
+  hp_widget_commit_on_leave(self->entry, self, (HpRefreshFunc)hp_color_entry_commit);
 }
 
 void hp_color_entry_set_up(HpColorEntry *self, HpWorkspace *workspace, const char *name)

@@ -70,6 +70,11 @@ gboolean hp_number_entry_commit(HpNumberEntry *self)
   return TRUE;
 }
 
+static void left_cb(gpointer self)
+{
+  hp_number_entry_commit(self);
+}
+
 static void changed_cb(HpNumberEntry *self)
 {
   self->edited = TRUE;
@@ -111,8 +116,7 @@ static void hp_number_entry_init(HpNumberEntry *self)
   gtk_widget_add_css_class(GTK_WIDGET(self), "numeric");
   g_signal_connect(self, "changed", G_CALLBACK(changed_cb), NULL);
   g_signal_connect(self, "activate", G_CALLBACK(hp_number_entry_commit), NULL);
-  hp_widget_listen(self, gtk_event_controller_focus_new(), "leave",
-                   G_CALLBACK(hp_number_entry_commit));
+  hp_widget_commit_on_leave(self, self, left_cb);
   hp_widget_listen(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(key_pressed_cb));
 }
 

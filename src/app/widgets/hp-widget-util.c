@@ -11,7 +11,7 @@ typedef struct {
   HpRefreshFunc refresh;
 } Follower;
 
-static void follow_cb(Follower *follower)
+static void follow_cb(const Follower *follower)
 {
   if (gtk_widget_get_mapped(follower->widget))
     follower->refresh(follower->widget);
@@ -22,15 +22,60 @@ static void free_follower(gpointer follower, GClosure *closure)
   g_free(follower);
 }
 
-void hp_widget_follow(gpointer widget, gpointer source, HpRefreshFunc refresh)
+/* It lasts as long as `widget`. */
+static GClosure *create_closure(gpointer widget, HpRefreshFunc refresh,
+                                void (*callback)(const Follower *))
 {
   Follower *follower = g_new(Follower, 1);
-  GClosure *closure = g_cclosure_new_swap(G_CALLBACK(follow_cb), follower, free_follower);
+  GClosure *closure = g_cclosure_new_swap(G_CALLBACK(callback), follower, free_follower);
 
   *follower = (Follower){widget, refresh};
   g_object_watch_closure(widget, closure);
-  g_signal_connect_closure(source, "changed", closure, FALSE);
+  return closure;
+}
+
+void hp_widget_follow(gpointer widget, gpointer source, HpRefreshFunc refresh)
+{
+  g_signal_connect_closure(source, "changed", create_closure(widget, refresh, follow_cb), FALSE);
   g_signal_connect(widget, "map", G_CALLBACK(refresh), NULL);
+}
+
+static gboolean finishing_edits;
+
+static gboolean commit_cb(gpointer data)
+{
+  g_autofree Follower *editor = data;
+
+  if (gtk_widget_get_root(editor->widget))
+    editor->refresh(editor->widget);
+  g_object_unref(editor->widget);
+  return G_SOURCE_REMOVE;
+}
+
+/* A commit may remove the very widget that the focus is on its way to, which GTK cannot bear. So it
+ * waits, though not as long as the next event. */
+static void focus_left_cb(const Follower *editor)
+{
+  g_object_ref(editor->widget);
+  if (finishing_edits)
+    commit_cb(g_memdup2(editor, sizeof *editor));
+  else
+    g_idle_add_full(G_PRIORITY_HIGH, commit_cb, g_memdup2(editor, sizeof *editor), NULL);
+}
+
+void hp_widget_commit_on_leave(gpointer entry, gpointer owner, HpRefreshFunc commit)
+{
+  GtkEventController *focus = gtk_event_controller_focus_new();
+
+  g_signal_connect_closure(focus, "leave", create_closure(owner, commit, focus_left_cb), FALSE);
+  gtk_widget_add_controller(entry, focus);
+}
+
+void hp_window_finish_edits(GtkWindow *window)
+{
+  finishing_edits = TRUE;
+  gtk_window_set_focus(window, NULL);
+  finishing_edits = FALSE;
 }
 
 static GtkWidget *find_toast_overlay(GtkWidget *widget)
@@ -91,7 +136,7 @@ AdwToast *hp_widget_toast(gpointer widget, const char *format, ...)
                           G_CONNECT_SWAPPED);
   g_object_set_data(G_OBJECT(overlay), "hp-toast", toast);
   adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(overlay), toast);
-name_close_button(label);
+  name_close_button(label);
   return toast;
 }
 

@@ -11,6 +11,12 @@ typedef void (*HpRefreshFunc)(gpointer widget);
  * that what is out of sight costs nothing. */
 void hp_widget_follow(gpointer widget, gpointer source, HpRefreshFunc refresh);
 
+/* Calls `commit` with `owner` when the focus has left `entry`. */
+void hp_widget_commit_on_leave(gpointer entry, gpointer owner, HpRefreshFunc commit);
+
+/* Commits the entry that has the focus, at once. */
+void hp_window_finish_edits(GtkWindow *window);
+
 /* Shows plain text in the toast overlay around `widget`, or else in the main window's. It takes
  * the place of the last toast. Returns the toast (unowned), or NULL where there is no window. */
 AdwToast *hp_widget_toast(gpointer widget, const char *format, ...) G_GNUC_PRINTF(2, 3);
