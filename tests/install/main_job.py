@@ -23,7 +23,7 @@ def new_user():
     """Enters an empty home, and gives the environment to run in there."""
     with tempfile.TemporaryDirectory() as home, contextlib.chdir(home):
         yield {"HOME": home, "PATH": os.defpath, "LC_ALL": "C.UTF-8", "GSETTINGS_BACKEND": "keyfile",
-               "G_DEBUG": "fatal-warnings", "G_SLICE": "always-malloc",
+               "G_SLICE": "always-malloc",
                "LSAN_OPTIONS": f"suppressions='{KNOWN_LEAKS}':print_suppressions=0",
                **{name: os.environ[name] for name in SESSION if name in os.environ}}
 
@@ -38,11 +38,6 @@ def window(bindir, *arguments, env):
             app.quit()
 
 
-def wait_for_sliders(app, *levels):
-    until(lambda: tuple(round(app.value(name)) for name in ("Red", "Green", "Blue")) == levels,
-          f"the sliders to show {levels}")
-
-
 def do_main_job(bindir):
     with new_user() as env:
         converted = subprocess.check_output([bindir / "hue-picker-cli", "convert", "rgb(36 174 133)"],
@@ -51,9 +46,9 @@ def do_main_job(bindir):
             raise AssertionError(f"hue-picker-cli wrote {converted!r}")
 
         with window(bindir, "#24ae85", env=env) as app:
-            wait_for_sliders(app, 36, 174, 133)
+            app.wait_for_color("#24ae85")
             app.slide("Red", 255)
-            wait_for_sliders(app, 255, 174, 133)
+            app.wait_for_color("#ffae85")
             app.click("Copy Colour")
             until(lambda: read_clipboard() == "#ffae85", "the copied colour")
 

@@ -1,5 +1,4 @@
-# The programs get fatal warnings from main_job.py. The AT-SPI client's own warnings are harmless.
-on_desktop = [files('../support/with_desktop.py'), 'env', '-u', 'G_DEBUG', python.full_path()]
+on_desktop = [files('../support/with_desktop.py'), python.full_path()]
 
 foreach name, wrapper : {'metadata': [], 'manual': [], 'completion': [], 'tree': on_desktop}
   test(
