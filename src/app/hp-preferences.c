@@ -7,8 +7,9 @@
 #include "hp-template.h"
 #include "hp-widget-util.h"
 
+/* Not an AdwPreferencesWindow, whose search keeps every group alive in libadwaita 1.2. */
 struct _HpPreferences {
-  AdwPreferencesWindow parent_instance;
+  AdwWindow parent_instance;
 
   GtkDropDown *notation;
   GtkSwitch *upper_case_switch;
@@ -26,7 +27,7 @@ struct _HpPreferences {
   gboolean refreshing;
 };
 
-G_DEFINE_FINAL_TYPE(HpPreferences, hp_preferences, ADW_TYPE_PREFERENCES_WINDOW)
+G_DEFINE_FINAL_TYPE(HpPreferences, hp_preferences, ADW_TYPE_WINDOW)
 
 static GSettings *get_settings(HpPreferences *self)
 {
@@ -207,6 +208,7 @@ static void hp_preferences_class_init(HpPreferencesClass *klass)
   gtk_widget_class_bind_template_callback(widget_class, close_request_cb);
   gtk_widget_class_install_action(widget_class, "preferences.remove-template", "s",
                                   remove_template_action);
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }
 
 static void hp_preferences_init(HpPreferences *self)

@@ -121,8 +121,7 @@ static void use_pointer(GtkWidget *widget)
 {
   int button = one_in(4) ? g_rand_int_range(dice, Button4, Button5 + 1) : Button1;
 
-  hp_test_wait_for_frame(window);
-  if (!gtk_widget_get_mapped(widget) || !move_pointer_into(widget))
+  if (!move_pointer_into(widget))
     return;
   XTestFakeButtonEvent(display, button, True, CurrentTime);
   settle();
@@ -277,10 +276,10 @@ static void test_walk(void)
   hp_incoming_open_file(window, files[0]);
 
   for (int checkpoint = 0; checkpoint < CHECKPOINTS; checkpoint++) {
-    for (int done = 0; done < n_actions / CHECKPOINTS; settle()) {
+    for (int done = 0; done < n_actions / CHECKPOINTS;) {
       done += act();
-      if (one_in(10))
-        hp_test_wait_for_frame(window);
+      settle();
+      hp_test_wait_for_frame(get_top_window());
     }
     in_use[checkpoint] = measure_at_rest();
     g_test_message("%" G_GSSIZE_FORMAT " KiB in use", in_use[checkpoint] / 1024);

@@ -15,7 +15,7 @@ from driver import App, read_clipboard, until
 # What a desktop session or a sanitizer needs. None says where the program or its data are.
 SESSION = ["DISPLAY", "DBUS_SESSION_BUS_ADDRESS", "XDG_RUNTIME_DIR", "ADW_DISABLE_PORTAL",
            "GIO_USE_VFS", "ASAN_OPTIONS", "LSAN_OPTIONS", "UBSAN_OPTIONS"]
-KNOWN_LEAKS = Path(__file__).resolve().with_name("leaks.supp")
+
 
 
 @contextlib.contextmanager
@@ -24,7 +24,6 @@ def new_user():
     with tempfile.TemporaryDirectory() as home, contextlib.chdir(home):
         yield {"HOME": home, "PATH": os.defpath, "LC_ALL": "C.UTF-8", "GSETTINGS_BACKEND": "keyfile",
                "G_SLICE": "always-malloc",
-               "LSAN_OPTIONS": f"suppressions='{KNOWN_LEAKS}':print_suppressions=0",
                **{name: os.environ[name] for name in SESSION if name in os.environ}}
 
 

@@ -26,7 +26,7 @@ class Access(WindowTest):
     def assert_named(self, root):
         # For want of a name, GTK gives the widget's type.
         controls = until(lambda: [(node.role(), node.name()) for node in root.walk()
-                                  if is_control(node) and node.extents()[2] > 0])
+                                  if is_control(node)])
         self.assertEqual([control for control in controls
                           if re.match(r"$|(Gtk|Adw|Hp)[A-Z]", control[1])], [])
 
