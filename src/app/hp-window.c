@@ -320,6 +320,16 @@ HpLibrary *hp_window_get_library(HpWindow *self)
   return self->library;
 }
 
+static gboolean is_narrow(HpWindow *self)
+{
+  int width = gtk_widget_get_width(GTK_WIDGET(self));
+  int height = 0;
+
+  if (width == 0)
+    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
+  return width < 2 * PICKER_WIDTH || adw_leaflet_get_folded(self->leaflet);
+}
+
 GtkWidget *hp_window_show_page(HpWindow *self, const char *name)
 {
   GtkWidget *holder = adw_view_stack_get_child_by_name(self->stack, name);
@@ -332,10 +342,10 @@ GtkWidget *hp_window_show_page(HpWindow *self, const char *name)
   adw_view_stack_set_visible_child(self->stack, holder);
   if (!gtk_widget_get_visible(self->pages_side))
     set_pages_visible(self, TRUE);
-  if (gtk_widget_get_width(GTK_WIDGET(self)) < 2 * PICKER_WIDTH ||
-      adw_leaflet_get_folded(self->leaflet))
+  if (is_narrow(self))
     adw_leaflet_set_visible_child(self->leaflet, self->pages_side);
-  if (!was_shown)
+  /* The stack may have put the focus back where it last was on that page. */
+  if (!was_shown && !hp_widget_contains_focus(page))
     gtk_widget_child_focus(page, GTK_DIR_TAB_FORWARD);
   return page;
 }

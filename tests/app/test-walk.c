@@ -1,6 +1,7 @@
 /* A seeded random walk through the real window. Any warning is fatal, and the heap must not grow.
  * HP_WALK_SEED and HP_WALK_ACTIONS choose another walk. */
 #include "hp-incoming.h"
+#include "hp-settings.h"
 #include "hp-test-window.h"
 
 #include <X11/extensions/XTest.h>
@@ -240,7 +241,7 @@ static gssize count_bytes_in_use(void)
 #endif
 }
 
-/* Puts the window in one state, without the palettes that the walk has made. */
+/* Puts the window in one state, without the palettes and templates that the walk has made. */
 static gssize measure_at_rest(void)
 {
   HpLibrary *library = hp_window_get_library(window);
@@ -249,6 +250,8 @@ static gssize measure_at_rest(void)
     close_front(front);
   while (hp_library_get_open(library))
     hp_library_remove(library);
+  for (const char *const *key = hp_settings_keys; *key; key++)
+    g_settings_reset(hp_workspace_get_settings(hp_window_get_workspace(window)), *key);
   hp_window_show_page(window, "details");
   gtk_window_set_default_size(GTK_WINDOW(window), 1240, 680);
   for (int i = 0; i < 10 || hp_library_is_busy(library); i++)

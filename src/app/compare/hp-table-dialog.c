@@ -30,6 +30,7 @@ struct _HpTableDialog {
   HpNumberEntry *gamma;
   GtkCheckButton *keep_lit;
   GtkDropDown *format;
+  GtkWidget *preview_view;
   GtkTextBuffer *preview;
   GtkLabel *note;
 
@@ -155,6 +156,7 @@ static void hp_table_dialog_class_init(HpTableDialogClass *klass)
   gtk_widget_class_bind_template_child(widget_class, HpTableDialog, gamma);
   gtk_widget_class_bind_template_child(widget_class, HpTableDialog, keep_lit);
   gtk_widget_class_bind_template_child(widget_class, HpTableDialog, format);
+  gtk_widget_class_bind_template_child(widget_class, HpTableDialog, preview_view);
   gtk_widget_class_bind_template_child(widget_class, HpTableDialog, preview);
   gtk_widget_class_bind_template_child(widget_class, HpTableDialog, note);
   gtk_widget_class_bind_template_callback(widget_class, refresh);
@@ -175,6 +177,7 @@ static void hp_table_dialog_init(HpTableDialog *self)
   g_autoptr(GtkStringList) depths = gtk_string_list_new(NULL);
 
   gtk_widget_init_template(GTK_WIDGET(self));
+  hp_widget_mark_as_code(self->preview_view);
   for (int i = 0; i < HP_N_LOOKUP_DEPTHS; i++)
     gtk_string_list_take(depths, g_strdup_printf("%d", hp_lookup_depths[i]));
   gtk_drop_down_set_model(self->bits, G_LIST_MODEL(depths));

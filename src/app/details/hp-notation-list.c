@@ -56,9 +56,9 @@ static void add_row(HpNotationList *self, const char *notation, const char *labe
       g_strdup(notation),
       g_object_new(GTK_TYPE_BUTTON, "child", box, "tooltip-text", name, "css-classes",
                    (const char *[]){"flat", "compact", "line", NULL}, NULL),
-      g_object_new(GTK_TYPE_INSCRIPTION, "hexpand", TRUE, "min-chars", 12, "valign",
-                   GTK_ALIGN_CENTER, "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END,
-                   "css-classes", (const char *[]){"monospace", "code", NULL}, NULL),
+      g_object_new(GTK_TYPE_INSCRIPTION, "hexpand", TRUE, "min-chars", 12, "text-overflow",
+                   GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "css-classes",
+                   (const char *[]){"monospace", "code", NULL}, NULL),
   };
 
   gtk_size_group_add_widget(labels, heading);

@@ -50,8 +50,8 @@ static void refresh_controls(HpPaletteEditor *self)
   gtk_editable_set_text(self->name_entry, swatch ? swatch->name : "");
   self->name_edited = FALSE;
   /* GTK does not tell a text that it has lost the focus in this way. */
-  if (!swatch && gtk_widget_get_focus_child(GTK_WIDGET(self->name_entry)))
-    gtk_widget_grab_focus(GTK_WIDGET(self->search));
+  if (!swatch && hp_widget_contains_focus(self->name_entry))
+    gtk_root_set_focus(gtk_widget_get_root(widget), NULL);
   gtk_widget_set_sensitive(GTK_WIDGET(self->name_entry), swatch != NULL);
   gtk_widget_action_set_enabled(widget, "swatch.rename", swatch != NULL);
   gtk_widget_action_set_enabled(widget, "swatch.delete", swatch != NULL);
@@ -171,7 +171,7 @@ static void selection_changed_cb(HpPaletteEditor *self)
 /* Then selects the row at `position`, or the last. The focus follows, if it was in the list. */
 static void replace(HpPaletteEditor *self, HpPalette *edited, guint position)
 {
-  gboolean had_focus = gtk_widget_get_focus_child(self->list_view) != NULL;
+  gboolean had_focus = hp_widget_contains_focus(self->list_view);
 
   hp_library_replace(self->library, edited);
   reveal(self, count_listed(self) > 0 ? MIN(position, count_listed(self) - 1)
@@ -276,6 +276,7 @@ static void setup_row_cb(HpPaletteEditor *self, GtkListItem *item)
   gtk_box_append(row, g_object_new(GTK_TYPE_INSCRIPTION, "min-chars", 10, "valign",
                                    GTK_ALIGN_CENTER, "css-classes",
                                    (const char *[]){"monospace", "code", "dim", NULL}, NULL));
+  hp_widget_mark_as_code(gtk_widget_get_last_child(GTK_WIDGET(row)));
   gtk_list_item_set_child(item, GTK_WIDGET(row));
 
   add_row_controller(item, gtk_gesture_click_new(), "released", G_CALLBACK(row_clicked_cb));

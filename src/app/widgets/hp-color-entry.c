@@ -160,7 +160,7 @@ static void hp_color_entry_init(HpColorEntry *self)
 
   GtkEditable *text = gtk_editable_get_delegate(GTK_EDITABLE(self->entry));
   gtk_widget_add_css_class(self->entry, "monospace");
-  gtk_widget_set_direction(GTK_WIDGET(text), GTK_TEXT_DIR_LTR);
+  hp_widget_mark_as_code(text);
   g_signal_connect_swapped(text, "insert-text", G_CALLBACK(insert_text_cb), self);
   g_signal_connect_swapped(self->entry, "changed", G_CALLBACK(changed_cb), self);
   g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(hp_color_entry_commit), self);

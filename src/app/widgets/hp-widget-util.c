@@ -235,10 +235,29 @@ gboolean hp_key_get_step(guint keyval, GdkModifierType state, int *x, int *y)
   return (*x != 0 || *y != 0) && !(state & (GDK_CONTROL_MASK | GDK_ALT_MASK));
 }
 
+gboolean hp_widget_contains_focus(gpointer widget)
+{
+  GtkRoot *root = gtk_widget_get_root(widget);
+  GtkWidget *focus = root ? gtk_root_get_focus(root) : NULL;
+
+  return focus && gtk_widget_is_ancestor(focus, widget);
+}
+
+void hp_widget_mark_as_code(gpointer widget)
+{
+  /* A width in characters is reckoned in the language's font, which Latin text may not get. */
+  pango_context_set_language(gtk_widget_get_pango_context(widget),
+                             pango_language_from_string("en"));
+  gtk_widget_set_direction(widget, GTK_TEXT_DIR_LTR);
+  gtk_widget_queue_resize(widget);
+}
+
 void hp_readout_set(gpointer control, GtkInscription *inscription, const char *text)
 {
   if (g_strcmp0(gtk_inscription_get_text(inscription), text) == 0)
     return;
+  if (!gtk_inscription_get_text(inscription))
+    hp_widget_mark_as_code(inscription);
   gtk_inscription_set_text(inscription, text);
   gtk_accessible_update_property(control, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text, -1);
 }

@@ -21,6 +21,11 @@ void hp_window_finish_edits(GtkWindow *window);
  * the place of the last toast. Returns the toast (unowned), or NULL where there is no window. */
 AdwToast *hp_widget_toast(gpointer widget, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
+gboolean hp_widget_contains_focus(gpointer widget);
+
+/* For a widget that shows codes or numbers, which are Latin and left to right in any language. */
+void hp_widget_mark_as_code(gpointer widget);
+
 /* Sets the name that screen readers speak. */
 void hp_widget_set_name(gpointer widget, const char *name);
 
