@@ -29,7 +29,7 @@ static double power_of(HpLevels levels, HpRgb amber)
 
 const HpMeasure hp_measures[HP_N_MEASURES] = {
     {"luminance", N_("Luminance"), N_("What the eye gets"), luminance_of},
-    {"luma", N_("Luma"), N_("What a usual grayscale filter shows"), luma_of},
+    {"luma", N_("Luma"), N_("What a usual greyscale filter shows"), luma_of},
     {"power", N_("Power"), N_("What the LEDs draw"), power_of},
 };
 

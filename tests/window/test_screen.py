@@ -108,6 +108,14 @@ class Portal(ScreenTest):
         self.portal("cancel")
         self.assertEqual(self.outcome(self.start_pick()), (1, "", ""))
 
+    def test_wlr_gives_escape_as_a_failure(self):
+        self.portal("fail")
+        sway = {**WAYLAND, "XDG_CURRENT_DESKTOP": "sway", "PATH": str(self.home)}
+        self.assertIn("grim and slurp", self.outcome(self.start_pick(**sway))[2])
+        for tool in ["grim", "slurp"]:
+            (self.home / tool).touch(0o755)
+        self.assertEqual(self.outcome(self.start_pick(**sway)), (1, "", ""))
+
     def test_failures_fall_back_on_x11_and_never_under_wayland(self):
         self.paint(0, 0, 5, 0x24ae85)
         for behaviour in [["fail"], ["no-interface"], ["crash"], ["nan", 0, 0]]:

@@ -25,7 +25,7 @@ static void portal_failed(GTask *task, const char *cause)
   }
   g_task_return_new_error(
       task, G_IO_ERROR, G_IO_ERROR_FAILED,
-      _("Could not pick from the screen. Install xdg-desktop-portal and the back end for your desktop: xdg-desktop-portal-gnome, -kde or -wlr. (%s)"),
+      _("Could not pick from the screen. Install xdg-desktop-portal and the back end for your desktop: xdg-desktop-portal-gnome, -kde or -wlr (with -gtk, grim and slurp). (%s)"),
       cause);
 }
 
@@ -47,6 +47,26 @@ static gboolean read_portal_color(GVariant *color, HpRgb *rgb)
          hp_rgb_max(*rgb) < 1 + RANGE_SLACK;
 }
 
+static gboolean is_installed(const char *program)
+{
+  g_autofree char *path = g_find_program_in_path(program);
+
+  return path != NULL;
+}
+
+/* xdg-desktop-portal-wlr reports Esc as a failure. It runs slurp and grim, and with both of those
+ * installed it has little else to fail at. */
+static gboolean is_cancellation(const GError *error)
+{
+  const char *desktop = g_getenv("XDG_CURRENT_DESKTOP");
+
+  if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    return TRUE;
+  return g_error_matches(error, G_IO_ERROR, G_IO_ERROR_FAILED) && desktop &&
+         g_regex_match_simple("wlroots|sway|wayfire|river|phosh", desktop, G_REGEX_CASELESS, 0) &&
+         is_installed("slurp") && is_installed("grim");
+}
+
 static void portal_answered_cb(GObject *portal, GAsyncResult *result, gpointer data)
 {
   g_autoptr(GTask) task = data;
@@ -61,7 +81,8 @@ static void portal_answered_cb(GObject *portal, GAsyncResult *result, gpointer d
     g_task_return_int(task, hp_rgb_pack(rgb));
   } else if (color) {
     portal_failed(task, _("The portal gave no valid colour"));
-  } else if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
+  } else if (is_cancellation(error)) {
+    error->code = G_IO_ERROR_CANCELLED;
     g_task_return_error(task, g_steal_pointer(&error));
   } else {
     g_dbus_error_strip_remote_error(error);
