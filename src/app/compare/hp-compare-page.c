@@ -187,6 +187,8 @@ static void export_action(GtkWidget *widget, const char *action, GVariant *targe
 
 static void create_export_menu_cb(GtkMenuButton *button, gpointer unused)
 {
+  if (gtk_menu_button_get_menu_model(button))
+    return;
   g_autoptr(GMenu) menu = g_menu_new();
   g_autoptr(GMenu) gradients = g_menu_new();
 
