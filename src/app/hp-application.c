@@ -6,11 +6,13 @@
 #include "hp-screen-pick.h"
 #include "hp-settings.h"
 #include "hp-state-file.h"
+#include "hp-toast.h"
 #include "hp-toolkit.h"
-#include "hp-widget-util.h"
 
 #include <glib-unix.h>
 #include <stdlib.h>
+
+#define SAVE_POLL_MS 20
 
 struct _HpApplication {
   AdwApplication parent_instance;
@@ -99,11 +101,19 @@ static void quit_action(GSimpleAction *action, GVariant *unused, gpointer self)
     gtk_window_close(find_window(self));
 }
 
-/* So that the last colour and the clipboard are kept at the end of a session too. */
+static gboolean quit_when_saved_cb(gpointer self)
+{
+  if (find_window(self) && hp_window_is_saving(HP_WINDOW(find_window(self))))
+    return G_SOURCE_CONTINUE;
+  g_application_quit(self);
+  return G_SOURCE_REMOVE;
+}
+
+/* So that the last colour, the clipboard and a save are kept at the end of a session too. */
 static gboolean terminate_cb(gpointer self)
 {
   quit_action(NULL, NULL, self);
-  g_application_quit(self);
+  g_timeout_add(SAVE_POLL_MS, quit_when_saved_cb, self);
   return G_SOURCE_REMOVE;
 }
 

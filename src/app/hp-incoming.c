@@ -6,6 +6,7 @@
 #include "hp-image-page.h"
 #include "hp-palette-format.h"
 #include "hp-palettes-page.h"
+#include "hp-toast.h"
 #include "hp-widget-util.h"
 
 #include <stdio.h>

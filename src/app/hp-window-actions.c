@@ -1,5 +1,6 @@
 #include "hp-window-actions.h"
 
+#include "hp-edits.h"
 #include "hp-file-dialog.h"
 #include "hp-i18n.h"
 #include "hp-incoming.h"
@@ -44,6 +45,8 @@ static void take_color_action(GSimpleAction *action, GVariant *packed, gpointer 
 
 static void add_color_action(GSimpleAction *action, GVariant *unused, gpointer window)
 {
+  hp_edits_commit(window);
+
   guint32 packed = hp_color_pack(hp_color_model_get_color(get_model(window)));
 
   hp_library_add_colors(hp_window_get_library(window), &packed, 1);
@@ -147,4 +150,5 @@ void hp_window_actions_follow_library(HpWindow *window, HpLibrary *library)
 {
   g_signal_connect_object(library, "changed", G_CALLBACK(library_changed_cb), window,
                           G_CONNECT_SWAPPED);
+  hp_window_input_follow_library(window, library);
 }

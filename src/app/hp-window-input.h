@@ -5,3 +5,4 @@
 #include "hp-window.h"
 
 void hp_window_input_add(HpWindow *window);
+void hp_window_input_follow_library(HpWindow *window, HpLibrary *library);

@@ -3,12 +3,15 @@
 #include "hp-clipboard.h"
 #include "hp-compare-page.h"
 #include "hp-details-page.h"
+#include "hp-edits.h"
 #include "hp-i18n.h"
 #include "hp-image-page.h"
 #include "hp-incoming.h"
 #include "hp-palettes-page.h"
 #include "hp-picker-panel.h"
+#include "hp-saves.h"
 #include "hp-session.h"
+#include "hp-toast.h"
 #include "hp-widget-util.h"
 #include "hp-window-actions.h"
 
@@ -31,8 +34,8 @@ struct _HpWindow {
 
   HpWorkspace *workspace;
   HpLibrary *library;
-  HpPickerPanel *picker;
-  int wide_width; /* to return to when the pages are shown again */
+  guint first_palette; /* to open when the library is loaded */
+  int wide_width;      /* to return to when the pages are shown again */
   gboolean copy_when_active;
   gboolean closing;
   guint save_source;
@@ -132,6 +135,7 @@ static void save_session(HpWindow *self)
       .wide_width = self->wide_width,
       .maximized = gtk_window_is_maximized(GTK_WINDOW(self)),
       .pages_shown = gtk_widget_get_visible(self->pages_side),
+      .palette = self->library ? hp_library_get_open_index(self->library) : self->first_palette,
   };
 
   g_clear_handle_id(&self->save_source, g_source_remove);
@@ -155,6 +159,7 @@ static void schedule_save(HpWindow *self)
 static void restore_session(HpWindow *self, const HpSession *session)
 {
   self->wide_width = session->wide_width;
+  self->first_palette = session->palette;
   gtk_window_set_default_size(GTK_WINDOW(self), session->width, session->height);
   gtk_widget_set_visible(self->pages_side, session->pages_shown);
   if (adw_view_stack_get_child_by_name(self->stack, session->page))
@@ -188,8 +193,10 @@ static void library_changed_cb(HpWindow *self)
     gtk_window_close(GTK_WINDOW(self));
 }
 
-static void discard_cb(HpWindow *self)
+static void discard_cb(HpWindow *self, const char *response, GtkWindow *dialog)
 {
+  /* The dialog lives on a little, and must not point to this window by then. */
+  gtk_window_set_transient_for(dialog, NULL);
   gtk_window_destroy(GTK_WINDOW(self));
 }
 
@@ -202,6 +209,7 @@ static void ask_to_discard(HpWindow *self)
   adw_message_dialog_add_responses(dialog, "close", _("Cancel"), "discard", _("Discard Changes"),
                                    NULL);
   adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_default_response(dialog, "close");
   g_signal_connect_object(dialog, "response::discard", G_CALLBACK(discard_cb), self,
                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   hp_window_show_page(self, "palettes");
@@ -212,10 +220,16 @@ static gboolean hp_window_close_request(GtkWindow *window)
 {
   HpWindow *self = HP_WINDOW(window);
 
-  hp_window_finish_edits(window);
+  hp_edits_commit(window);
   save_session(self);
 
   /* A save that fails has to be seen, so the window outlasts it. */
+  if (hp_saves_are_under_way()) {
+    hp_saves_close_afterwards(window);
+    return GDK_EVENT_STOP;
+  }
+  if (self->library && !self->closing && hp_library_has_unsaved_changes(self->library))
+    hp_library_retry(self->library);
   self->closing = self->library && hp_library_is_busy(self->library);
   if (self->closing)
     return GDK_EVENT_STOP;
@@ -288,13 +302,12 @@ HpWindow *hp_window_new(GtkApplication *application, HpWorkspace *workspace,
   HpWindow *self = g_object_new(HP_TYPE_WINDOW, "application", application, NULL);
 
   self->workspace = g_object_ref(workspace);
-  self->picker = hp_picker_panel_new(workspace);
-  gtk_viewport_set_child(self->picker_viewport, GTK_WIDGET(self->picker));
+  gtk_viewport_set_child(self->picker_viewport, GTK_WIDGET(hp_picker_panel_new(workspace)));
   hp_window_actions_add(self);
   hp_incoming_accept_drops(self);
   hp_widget_name_controls(self);
   restore_session(self, session);
-  gtk_widget_grab_focus(GTK_WIDGET(self->picker));
+  gtk_widget_grab_focus(gtk_viewport_get_child(self->picker_viewport));
 
   g_signal_connect(self, "notify::is-active", G_CALLBACK(active_changed_cb), NULL);
   g_signal_connect_object(hp_workspace_get_model(workspace), "changed", G_CALLBACK(schedule_save),
@@ -311,6 +324,9 @@ HpLibrary *hp_window_get_library(HpWindow *self)
 {
   if (!self->library) {
     self->library = hp_library_new(NULL);
+    hp_library_open(self->library, self->first_palette);
+    g_signal_connect_object(self->library, "edited", G_CALLBACK(hp_toast_withdraw_undo), self,
+                            G_CONNECT_SWAPPED);
     g_signal_connect_object(self->library, "report", G_CALLBACK(report_cb), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->library, "changed", G_CALLBACK(library_changed_cb), self,
@@ -320,14 +336,14 @@ HpLibrary *hp_window_get_library(HpWindow *self)
   return self->library;
 }
 
-static gboolean is_narrow(HpWindow *self)
+gboolean hp_window_is_saving(HpWindow *self)
 {
-  int width = gtk_widget_get_width(GTK_WIDGET(self));
-  int height = 0;
+  return hp_saves_are_under_way() || (self->library && hp_library_is_busy(self->library));
+}
 
-  if (width == 0)
-    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
-  return width < 2 * PICKER_WIDTH || adw_leaflet_get_folded(self->leaflet);
+gboolean hp_window_shows_page(HpWindow *self, const char *name)
+{
+  return gtk_widget_get_mapped(adw_view_stack_get_child_by_name(self->stack, name));
 }
 
 GtkWidget *hp_window_show_page(HpWindow *self, const char *name)
@@ -342,7 +358,8 @@ GtkWidget *hp_window_show_page(HpWindow *self, const char *name)
   adw_view_stack_set_visible_child(self->stack, holder);
   if (!gtk_widget_get_visible(self->pages_side))
     set_pages_visible(self, TRUE);
-  if (is_narrow(self))
+  if (hp_toplevel_get_width(GTK_WINDOW(self)) < 2 * PICKER_WIDTH ||
+      adw_leaflet_get_folded(self->leaflet))
     adw_leaflet_set_visible_child(self->leaflet, self->pages_side);
   /* The stack may have put the focus back where it last was on that page. */
   if (!was_shown && !hp_widget_contains_focus(page))
@@ -382,6 +399,6 @@ void hp_window_take_color(HpWindow *self, HpColor color)
 
 void hp_window_copy(HpWindow *self, const char *notation)
 {
-  hp_picker_panel_commit(self->picker);
+  hp_edits_commit(GTK_WINDOW(self));
   hp_clipboard_copy_color(self, self->workspace, hp_workspace_get_color(self->workspace), notation);
 }

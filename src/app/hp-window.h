@@ -22,6 +22,9 @@ HpLibrary *hp_window_get_library(HpWindow *self);
 GtkWidget *hp_window_show_page(HpWindow *self, const char *name);
 void hp_window_toggle_pages(HpWindow *self);
 
+gboolean hp_window_shows_page(HpWindow *self, const char *name);
+gboolean hp_window_is_saving(HpWindow *self);
+
 /* Makes it the current colour, with a notice if it was mapped. */
 void hp_window_set_parsed(HpWindow *self, const HpParsed *parsed);
 

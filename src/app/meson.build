@@ -66,6 +66,7 @@ app_lib = static_library(
   'widgets/hp-checklist.c',
   'widgets/hp-clipboard.c',
   'widgets/hp-color-entry.c',
+  'widgets/hp-edits.c',
   'widgets/hp-file-dialog.c',
   'widgets/hp-gradient-scale.c',
   'widgets/hp-number-entry.c',
@@ -73,7 +74,9 @@ app_lib = static_library(
   'widgets/hp-patch-row.c',
   'widgets/hp-patch.c',
   'widgets/hp-play-button.c',
+  'widgets/hp-saves.c',
   'widgets/hp-tiles.c',
+  'widgets/hp-toast.c',
   'widgets/hp-widget-util.c',
   # -O2 alone leaves the pixel loops of the Image page scalar.
   c_args: [strict_args, cc.get_supported_arguments('-ftree-vectorize')],

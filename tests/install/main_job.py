@@ -14,7 +14,7 @@ from driver import App, read_clipboard, until
 
 # What a desktop session or a sanitizer needs. None says where the program or its data are.
 SESSION = ["DISPLAY", "DBUS_SESSION_BUS_ADDRESS", "XDG_RUNTIME_DIR", "ADW_DISABLE_PORTAL",
-           "GIO_USE_VFS", "ASAN_OPTIONS", "LSAN_OPTIONS", "UBSAN_OPTIONS"]
+           "GIO_USE_VFS", "G_DEBUG", "ASAN_OPTIONS", "LSAN_OPTIONS", "UBSAN_OPTIONS"]
 
 
 

@@ -62,10 +62,10 @@ class Node:
     def children(self) -> list["Node"]:
         return [Node(*child) for child in self.call("org.a11y.atspi.Accessible.GetChildren")]
 
-    def walk(self) -> Iterator["Node"]:
+    def walk(self, backward: bool = False) -> Iterator["Node"]:
         yield self
-        for child in self.children():
-            yield from child.walk()
+        for child in self.children()[::-1 if backward else 1]:
+            yield from child.walk(backward)
 
     def extents(self) -> tuple[int, int, int, int]:
         """In its window."""

@@ -1,6 +1,7 @@
 """Drives the real window from outside, through AT-SPI, the pointer and the keyboard."""
 
 import os
+import re
 import select
 import subprocess
 import sys
@@ -21,6 +22,19 @@ Box = tuple[int, int, int, int]
 
 PATIENCE = int(os.environ.get("HP_PATIENCE", 30))  # seconds
 PEER = (40, 400)
+
+# GTK has no frame pointers, so telling whose a leak is takes the slow unwinder.
+os.environ.update(G_DEBUG="fatal-warnings",
+                  ASAN_OPTIONS="fast_unwind_on_malloc=0:malloc_context_size=12:exitcode=0")
+
+
+def without_foreign_leaks(errors: str) -> str:
+    """Drops LeakSanitizer's report, unless the project's code is among a leak's callers."""
+    rest, found, report = re.sub(r"\n=+\n==\d+==", "", errors).partition("ERROR: LeakSanitizer")
+    if not found:
+        return errors
+    return rest + "\n".join(leak for leak in report.split("\n\n") if leak.startswith("Direct leak")
+                            and re.search(r" in (?!main )\w+ \.\./src/", leak))
 
 
 def until(check: Callable[[], T | None], what: str = "the condition") -> T:
@@ -85,7 +99,7 @@ class App:
         self.scale = int(env.get("GDK_SCALE", 1))
         self.log = tempfile.TemporaryFile("w+")
         self.process = subprocess.Popen([program or os.environ["HP_APP"], *arguments],
-                                        env={**env, "G_DEBUG": "fatal-warnings"}, stderr=self.log)
+                                        env=env, stderr=self.log)
         self.root = until(self._find_root, "the window")
 
     def _find_root(self) -> Node | None:
@@ -99,7 +113,7 @@ class App:
 
     def errors(self) -> str:
         self.log.seek(0)
-        return self.log.read()
+        return without_foreign_leaks(self.log.read())
 
     def named(self, name: str) -> Iterator[Node]:
         self._check_running()
@@ -120,8 +134,13 @@ class App:
         return [node.name() for node in self.root.walk() if node.role() == "label"]
 
     def wait_for_label(self, part: str) -> str:
-        return until(lambda: next((label for label in self.labels() if part in label), ""),
-                     f"a label with “{part}”")
+        def search() -> str:
+            self._check_running()
+            return next((name for node in self.root.walk(backward=True)
+                         if part in (name := node.name()) and node.role() == "label"), "")
+
+        # Backward, to come to a toast before it goes.
+        return until(search, f"a label with “{part}”")
 
     def press(self, name: str) -> None:
         until(lambda: next(filter(Node.can_click, self.named(name)), None),
@@ -209,10 +228,20 @@ class App:
         until(lambda: any("Cancel" in node.name() for node in self.root.walk())
               and int(self.active_window()) == max(map(int, xdotool(
                   "search", "--onlyvisible", "--pid", self.process.pid).split())), "a file dialog")
+        dialog = self.active_window()
         self.keys("ctrl+l", "ctrl+a")
         xdotool("type", str(path))
-        time.sleep(0.4)  # the dialog looks the folder up before Enter counts
-        self.keys("Return")
+
+        def accept() -> bool:
+            """Enter counts only once the dialog has looked the folder up."""
+            time.sleep(0.4)
+            self.root.children()  # answered when the program is no longer busy
+            if xdotool("getactivewindow") != dialog:
+                return True
+            xdotool("key", "Return")
+            return False
+
+        until(accept, "the dialog to close")
 
     def quit(self) -> None:
         """Ends it in order, and fails if it had anything to complain of."""
@@ -263,7 +292,7 @@ class WindowTest(unittest.TestCase):
     def stand_in(self, script: str, *arguments: object) -> subprocess.Popen[str]:
         """Starts one of the programs beside this file."""
         return self.spawn(sys.executable, Path(__file__).with_name(script), *map(str, arguments),
-                          GTK_A11Y="test", GSK_RENDERER="cairo", GDK_DEBUG="gl-disable")
+                          GTK_A11Y="test", GSK_RENDERER="cairo", GDK_DEBUG="gl-disable", G_DEBUG="")
 
     def open_drag_peer(self, mime_type: str, *data: bytes) -> subprocess.Popen[str]:
         """Puts another program's window at PEER."""

@@ -113,6 +113,16 @@ class Compare(WindowTest):
         self.assertEqual(*[[line for line in (self.home / name).read_text().splitlines()
                             if "<path" in line] for name in ["window.svg", "command.svg"]])
 
+    def test_keys_work_after_a_submenu(self):
+        app = self.launch("#ff0000")
+        app.press("Export")
+        app.tab_to("Copy as CSS Gradient", "menu item")
+        app.keys("Right", "Down", "Return")
+        expect(read_clipboard, cli("gradient", "--algorithm", "standard").strip())
+        until(lambda: any(node.has_state("focused") for node in app.named("Export")), "the focus")
+        app.keys("ctrl+c")
+        expect(read_clipboard, "#ff0000")
+
 
 class Details(WindowTest):
     def open(self, color):

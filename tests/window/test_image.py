@@ -10,7 +10,7 @@ class ImagePage(WindowTest):
     def open(self, picture):
         picture.save(self.home / "picture.png")
         app = self.launch(self.home / "picture.png")
-        app.find("Image: After")
+        until(lambda: app.find("Image: After").extents()[2], "the picture")
         return app
 
     def open_halves(self):
@@ -57,6 +57,16 @@ class ImagePage(WindowTest):
             self.assertEqual((saved.size, saved.getpixel((0, 0))), ((400, 200), (0, 255, 0)))
         app.press("Reset Adjustment")
         expect(lambda: pixel(*left), "#ff0000")
+
+    def test_a_save_outlasts_the_end_of_the_session(self):
+        app = self.open(Image.effect_noise((4000, 3000), 60).convert("RGB"))
+        app.keys("ctrl+s")
+        app.choose_file(self.home / "out.png")
+        until(lambda: any(self.home.glob(".hue-picker-*")) or (self.home / "out.png").exists())
+        app.quit()
+        self.assertEqual(list(self.home.glob(".hue-picker-*")), [])
+        with Image.open(self.home / "out.png") as saved:
+            saved.verify()
 
     def test_a_damaged_file_leaves_the_picture(self):
         app = self.open_halves()

@@ -21,6 +21,11 @@ class Palettes(WindowTest):
         (self.home / "stage.gpl").write_text(text)
         return self.launch("#000000", self.home / "stage.gpl")
 
+    def answer(self, app, *keys):
+        until(lambda: xdotool("getactivewindow", "getwindowname") != "Hue Picker"
+              and len(app.root.children()) == 2, "the question")
+        app.keys(*keys)
+
     def test_each_change_is_saved_at_once(self):
         app = self.launch("#24ae8580")
         app.keys("ctrl+d")
@@ -57,7 +62,8 @@ class Palettes(WindowTest):
         app.press("Palette Menu")
         app.press("Delete Palette")
         expect(lambda: self.stored("name"), [])
-        app.press("Undo Palette Change" if app.look_for("Undo Palette Change") else "Undo")
+        app.keys("ctrl+z")
+        expect(lambda: self.stored("name"), [[]])
 
     def test_search_in_16000_colours(self):
         app = self.open("GIMP Palette\n" + "".join(f"{i // 256} {i % 256} 0 Gel {i}\n"
@@ -65,8 +71,10 @@ class Palettes(WindowTest):
         expect(lambda: list(map(len, self.stored("name"))), [16000])
         app.keys("ctrl+f")
         xdotool("type", "gel 15999")
-        app.click("Gel 15999 #3e7f00")
+        app.keys("Return")
         app.wait_for_color("#3e7f00")
+        app.keys("ctrl+f", "Escape")
+        app.wait_for_label("16000 colours")
 
     def test_export_says_what_is_lost(self):
         app = self.open(GPL)
@@ -102,13 +110,56 @@ class Palettes(WindowTest):
         moved = folder.rename(folder.with_name("moved"))
         folder.write_text("a file where the folder was")
         app.keys("ctrl+d", "ctrl+q")
-        until(lambda: len(app.root.children()) == 2, "the question")
-        app.press("Cancel")
+        self.answer(app, "Return")
         until(lambda: len(app.root.children()) == 1)
         folder.unlink()
         moved.rename(folder)
-        app.press("Try Again")
-        expect(lambda: self.stored("hex"), [["#24ae85", "#24ae85"]])
+        app.keys("ctrl+q")
+        app.process.wait(30)
+        self.assertEqual(self.stored("hex"), [["#24ae85", "#24ae85"]])
+
+    def test_discarding_an_unsaved_change(self):
+        self.store.mkdir(parents=True)
+        app = self.launch("#24ae85")
+        app.keys("ctrl+d", "ctrl+q")
+        self.answer(app, "Tab", "Return")
+        app.process.wait(30)
+
+    def test_a_toast_never_undoes_another_change(self):
+        app = self.open(GPL)
+        app.click("Leaf #00ff00")
+        app.keys("Delete")
+        app.wait_for_label("Deleted “Leaf”")
+        app.keys("ctrl+z")
+        app.find("Leaf #00ff00")
+        self.assertNotIn("Deleted “Leaf”", until(app.labels))
+
+    def test_undo_after_the_focus_has_left_the_page(self):
+        app = self.open("GIMP Palette\n255 0 0 Only\n")
+        app.click("Only #ff0000")
+        app.keys("Delete")
+        expect(lambda: self.stored("name"), [[]])
+        app.keys("ctrl+z")
+        expect(lambda: self.stored("name"), [["Only"]])
+        self.assertEqual(app.text(), "#ff0000")
+
+    def test_typed_text_counts_unless_escaped(self):
+        app = self.open(GPL)
+        app.click("Leaf #00ff00")
+        app.keys("F2", "z", "Escape")
+        app.click("Sky #0000ff")
+        app.keys("F2", "a", "ctrl+d")
+        app.type_in("Red, as a Number", "255", "ctrl+d")
+        expect(lambda: self.stored("hex")[0][3:], ["#0000ff", "#ff00ff"])
+        self.assertEqual(self.stored("name")[0][1:3], ["Leaf", "a"])
+
+    def test_the_open_palette_is_remembered(self):
+        for text in [GPL, "GIMP Palette\n1 2 3 Second\n"]:
+            app = self.open(text)
+            app.wait_for_label("Imported")
+            app.quit()
+        self.launch("#ffffff").keys("ctrl+d")
+        expect(lambda: list(map(len, self.stored("hex"))), [3, 2])
 
 
 if __name__ == "__main__":

@@ -80,6 +80,13 @@ class Picker(WindowTest):
         app.keys("ctrl+z")
         app.wait_for_color(before)
 
+    def test_typing_stops_the_sweep(self):
+        app = self.launch()
+        app.press("Sweep Lightness")
+        app.find("Plane of Hue and Saturation")
+        app.type_in("Colour", "blue", "Return")
+        app.wait_for_color("#0000ff")
+
     def test_invalid_text_is_explained_and_changes_nothing(self):
         app = self.launch("#24ae85")
         app.type_in("Colour", "<b>#12", "Return")

@@ -3,7 +3,8 @@
 import os
 import unittest
 
-from driver import WindowTest, expect, read_clipboard, read_line, screenshot, until, xdotool
+from driver import (WindowTest, expect, read_clipboard, read_line, screenshot, until,
+                    without_foreign_leaks, xdotool)
 from Xlib import X, display
 
 WAYLAND = {"XDG_SESSION_TYPE": "wayland"}
@@ -14,6 +15,8 @@ def magnifier_is_open():
 
 
 class ScreenTest(WindowTest):
+    maxDiff = None
+
     def setUp(self):
         super().setUp()
         self.connection = display.Display()
@@ -30,7 +33,7 @@ class ScreenTest(WindowTest):
 
     def outcome(self, process):
         out, err = process.communicate(timeout=30)
-        return process.returncode, out, err
+        return process.returncode, out, without_foreign_leaks(err)
 
     def pick_on_x11(self, *actions, options=(), **env):
         process = self.start_pick(*options, **env)

@@ -4,7 +4,7 @@ import os
 import subprocess
 import unittest
 
-from driver import WindowTest, expect, read_clipboard, until, xdotool
+from driver import WindowTest, expect, read_clipboard, until, without_foreign_leaks, xdotool
 
 
 def width_of(app):
@@ -15,7 +15,7 @@ class Session(WindowTest):
     def run_app(self, *arguments, **env):
         result = subprocess.run([os.environ["HP_APP"], *arguments], env={**self.env, **env},
                                 capture_output=True, text=True, timeout=30)
-        return result.returncode, result.stderr
+        return result.returncode, without_foreign_leaks(result.stderr)
 
     def test_no_display(self):
         for arguments in [[], ["--pick"]]:
@@ -75,6 +75,8 @@ class Session(WindowTest):
         app.press("Back to the Picker")
         app.type_in("Colour", "blue", "Return")
         app.wait_for_color("#0000ff")
+        app.keys("ctrl+d")
+        until(lambda: 0 < sum(app.find("Dismiss").extents()[::2]) <= 360, "a toast that fits")
 
     def test_preferences(self):
         app = self.launch("#ffbf00")

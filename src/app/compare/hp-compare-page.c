@@ -26,7 +26,7 @@ struct _HpComparePage {
   HpTiles *tiles;
   GtkWidget *brightness_panel;
   GtkDropDown *measure;
-  GtkLabel *measure_summary;
+  GtkInscription *measure_summary;
   GtkDropDown *hue_axis;
   HpChartView *brightness;
 
@@ -115,7 +115,7 @@ static void settings_changed_cb(HpComparePage *self)
   self->comparison.unit = chosen.unit ? chosen.unit : hp_hue_units;
   if (!hp_comparison_has_wheel(&self->comparison, self->enlarged))
     self->enlarged = NULL;
-  gtk_label_set_text(self->measure_summary, _(self->comparison.measure->summary));
+  gtk_inscription_set_text(self->measure_summary, _(self->comparison.measure->summary));
   refresh(self);
 }
 
@@ -164,7 +164,7 @@ static void figure_file_chosen_cb(gpointer widget, const char *path)
       self->exporting, self->comparison,
       hp_color_model_get(hp_workspace_get_model(self->workspace), HP_COORD_LIGHTNESS)};
 
-  if (self->enlarged) {
+  if (self->enlarged && g_str_equal(figure.kind->name, "curves")) {
     figure.comparison.wheels[0] = self->enlarged;
     figure.comparison.n_wheels = 1;
   }

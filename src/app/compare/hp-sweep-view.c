@@ -74,7 +74,7 @@ static void hp_sweep_view_init(HpSweepView *self)
     gtk_box_append(tile, GTK_WIDGET(self->patches[i]));
     gtk_box_append(tile, g_object_new(GTK_TYPE_LABEL, "label", _(hp_wheels[i].label), "ellipsize",
                                       PANGO_ELLIPSIZE_END, "css-classes",
-                                      (const char *[]){"heading", NULL}, NULL));
+                                      (const char *[]){"caption-heading", NULL}, NULL));
     gtk_box_append(GTK_BOX(self->tiles), GTK_WIDGET(tile));
   }
   hp_widget_name_controls(self);

@@ -10,6 +10,7 @@
 #include "hp-job-bar.h"
 #include "hp-patch-row.h"
 #include "hp-tiles.h"
+#include "hp-toast.h"
 #include "hp-widget-util.h"
 
 #include <math.h>

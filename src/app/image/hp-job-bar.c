@@ -1,6 +1,8 @@
 #include "hp-job-bar.h"
 
 #include "hp-i18n.h"
+#include "hp-saves.h"
+#include "hp-toast.h"
 #include "hp-widget-util.h"
 
 /* Also how long a job runs before the bar appears, so that quick ones do not flash it. */
@@ -68,15 +70,15 @@ static void done_cb(GObject *source, GAsyncResult *result, gpointer bar)
     let_go(self);
   /* A save that was cancelled too late has still replaced the file, and says so. */
   if (g_task_propagate_boolean(G_TASK(result), &error)) {
-    if (in_window && (wanted || job->class->outlives_window))
+    if (in_window && (wanted || job->class->is_save))
       job->class->succeeded(job->owner, job->data);
   } else if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED) &&
              !hp_widget_toast(job->owner, "%s", error->message)) {
     g_printerr("hue-picker: %s\n", error->message);
   }
 
-  if (job->class->outlives_window)
-    g_application_release(g_application_get_default());
+  if (job->class->is_save)
+    hp_saves_end(error != NULL);
   job->class->free(job->data);
   g_object_unref(job->cancellable);
   g_object_unref(job->owner);
@@ -96,7 +98,7 @@ static void hp_job_bar_unroot(GtkWidget *widget)
 {
   HpJobBar *self = HP_JOB_BAR(widget);
 
-  if (self->job && !self->job->class->outlives_window)
+  if (self->job && !self->job->class->is_save)
     g_cancellable_cancel(self->job->cancellable);
   g_clear_handle_id(&self->poll_source, g_source_remove);
   GTK_WIDGET_CLASS(hp_job_bar_parent_class)->unroot(widget);
@@ -132,8 +134,8 @@ void hp_job_bar_run(HpJobBar *self, const char *label, const HpJobClass *class, 
   self->poll_source = g_timeout_add(POLL_MS, poll_cb, self);
   gtk_label_set_text(self->label, label);
   hp_widget_set_name(self->bar, label);
-  if (class->outlives_window)
-    g_application_hold(g_application_get_default());
+  if (class->is_save)
+    hp_saves_begin();
   g_task_set_task_data(task, self->job, g_free);
   g_task_run_in_thread(task, work_in_thread);
 }

@@ -13,7 +13,7 @@ typedef struct {
   /* On the UI thread, after success only. A failure is shown in a toast. */
   void (*succeeded)(gpointer owner, gpointer data);
   GDestroyNotify free;
-  gboolean outlives_window; /* the application waits for it before it quits */
+  gboolean is_save; /* the window waits for it before it closes */
 } HpJobClass;
 
 /* Cancels the bar's earlier job. `owner` is the widget that holds the bar. */

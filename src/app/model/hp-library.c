@@ -38,6 +38,7 @@ struct _HpLibrary {
 G_DEFINE_FINAL_TYPE(HpLibrary, hp_library, G_TYPE_OBJECT)
 
 static guint changed_signal;
+static guint edited_signal;
 static guint report_signal;
 
 typedef enum { LOAD, SAVE, SET_ASIDE_AND_SAVE } Operation;
@@ -90,7 +91,8 @@ static void job_done_cb(GObject *object, GAsyncResult *result, gpointer applicat
   if (g_task_propagate_boolean(G_TASK(result), &self->problem) && !self->loaded) {
     self->loaded = TRUE;
     g_ptr_array_unref(self->current.palettes);
-    self->current = (Version){g_ptr_array_ref(job->palettes), 0};
+    self->current = (Version){g_ptr_array_ref(job->palettes),
+                              self->current.open < job->palettes->len ? self->current.open : 0};
   }
   if (self->save_again)
     start(self, SAVE);
@@ -140,6 +142,13 @@ static GPtrArray *copy_list(HpLibrary *self)
   return palettes;
 }
 
+static void finish_edit(HpLibrary *self)
+{
+  start(self, SAVE);
+  g_signal_emit(self, changed_signal, 0);
+  g_signal_emit(self, edited_signal, 0);
+}
+
 /* Takes `palettes`. */
 static void commit(HpLibrary *self, GPtrArray *palettes, guint open)
 {
@@ -148,8 +157,7 @@ static void commit(HpLibrary *self, GPtrArray *palettes, guint open)
   g_array_append_val(self->past, self->current);
   g_array_set_size(self->future, 0);
   self->current = (Version){palettes, open};
-  start(self, SAVE);
-  g_signal_emit(self, changed_signal, 0);
+  finish_edit(self);
 }
 
 static void travel(HpLibrary *self, GArray *from, GArray *to)
@@ -161,8 +169,7 @@ static void travel(HpLibrary *self, GArray *from, GArray *to)
   self->current = g_array_index(from, Version, from->len - 1);
   g_ptr_array_ref(self->current.palettes);
   g_array_set_size(from, from->len - 1);
-  start(self, SAVE);
-  g_signal_emit(self, changed_signal, 0);
+  finish_edit(self);
 }
 
 /* Returns whether it was new. */
@@ -215,7 +222,7 @@ static void add(HpLibrary *self, const Addition *addition)
     add_to_open(self, addition->palette);
   } else {
     gboolean added = add_whole(self, addition->palette);
-    if (addition->report)
+    if (addition->report || !added)
       g_signal_emit(self, report_signal, 0,
                     added ? addition->report : _("This palette is here already"), added);
   }
@@ -250,6 +257,8 @@ static void hp_library_class_init(HpLibraryClass *klass)
   G_OBJECT_CLASS(klass)->finalize = hp_library_finalize;
   changed_signal = g_signal_new("changed", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
                                 NULL, NULL, G_TYPE_NONE, 0);
+  edited_signal = g_signal_new("edited", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                               NULL, G_TYPE_NONE, 0);
   report_signal = g_signal_new("report", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                NULL, G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_BOOLEAN);
 }
@@ -328,7 +337,7 @@ guint hp_library_get_open_index(HpLibrary *self)
 
 void hp_library_open(HpLibrary *self, guint index)
 {
-  if (index < hp_library_get_length(self) && index != self->current.open) {
+  if ((index < hp_library_get_length(self) || !self->loaded) && index != self->current.open) {
     self->current.open = index;
     g_signal_emit(self, changed_signal, 0);
   }

@@ -1,7 +1,8 @@
 /* The user's palettes, with undo. Every change is saved at once, in a worker thread.
  *
- * It emits "changed" for any change of contents, selection or status, and "report" with a
- * sentence for the user and whether undo would take back what it tells of. */
+ * It emits "changed" for any change of contents, selection or status, "edited" after a change of
+ * contents, and "report" with a sentence for the user and whether undo would take back what it
+ * tells of. */
 #pragma once
 
 #include "hp-palette.h"
@@ -14,7 +15,7 @@ G_DECLARE_FINAL_TYPE(HpLibrary, hp_library, HP, LIBRARY, GObject)
 /* Starts to load. `path` is NULL for the user's own store. */
 HpLibrary *hp_library_new(const char *path);
 
-/* Whether the store has been read. Until then only the two _add functions may be called. */
+/* Whether the store has been read. Until then only _open and the two _add functions act. */
 gboolean hp_library_is_loaded(HpLibrary *self);
 gboolean hp_library_is_busy(HpLibrary *self);
 

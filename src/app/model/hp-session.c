@@ -35,6 +35,7 @@ HpSession hp_session_load(void)
       .wide_width = read_size(file, "wide-width", DEFAULT_WIDTH),
       .maximized = g_key_file_get_boolean(file, HP_STATE_GROUP, "maximized", NULL),
       .pages_shown = !g_key_file_get_boolean(file, HP_STATE_GROUP, "pages-hidden", NULL),
+      .palette = g_key_file_get_integer(file, HP_STATE_GROUP, "palette", NULL),
   };
 
   g_strlcpy(self.page, page ? page : "", sizeof self.page);
@@ -54,5 +55,6 @@ void hp_session_save(const HpSession *self)
   g_key_file_set_boolean(file, HP_STATE_GROUP, "maximized", self->maximized);
   g_key_file_set_boolean(file, HP_STATE_GROUP, "pages-hidden", !self->pages_shown);
   g_key_file_set_string(file, HP_STATE_GROUP, "page", self->page);
+  g_key_file_set_uint64(file, HP_STATE_GROUP, "palette", self->palette);
   hp_state_file_save(FILE_NAME, file);
 }

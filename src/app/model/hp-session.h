@@ -12,6 +12,7 @@ typedef struct {
   gboolean maximized;
   gboolean pages_shown;
   char page[16];
+  guint palette; /* the index of the open one */
 } HpSession;
 
 /* What is missing or makes no sense gets its default. */

@@ -1,9 +1,11 @@
 #include "hp-palette-editor.h"
 
+#include "hp-edits.h"
 #include "hp-error.h"
 #include "hp-i18n.h"
 #include "hp-patch.h"
 #include "hp-swatch-list.h"
+#include "hp-toast.h"
 #include "hp-widget-util.h"
 
 struct _HpPaletteEditor {
@@ -123,8 +125,10 @@ static void library_changed_cb(HpPaletteEditor *self)
   if (open == before)
     return;
 
-  if (!same_one)
+  if (!same_one) {
     mark(self, GTK_INVALID_LIST_POSITION);
+    gtk_editable_set_text(self->search, "");
+  }
   refresh_list(self);
   if (same_one && has_grown_at_end(before, open))
     reveal(self, hp_swatch_list_get_position(self->list, hp_palette_get_length(open) - 1));
@@ -220,6 +224,26 @@ static void delete_action(GtkWidget *widget, const char *action, GVariant *unuse
 static void rename_action(GtkWidget *widget, const char *action, GVariant *unused)
 {
   gtk_widget_grab_focus(GTK_WIDGET(HP_PALETTE_EDITOR(widget)->name_entry));
+}
+
+static void cancel_rename_action(GtkWidget *widget, const char *action, GVariant *unused)
+{
+  focus_selected_row(HP_PALETTE_EDITOR(widget));
+}
+
+static void stop_search_cb(HpPaletteEditor *self)
+{
+  gtk_editable_set_text(self->search, "");
+}
+
+static void search_entered_cb(HpPaletteEditor *self)
+{
+  refresh_list(self);
+  if (count_listed(self) == 0)
+    return;
+  mark(self, 0);
+  activate_cb(self, 0);
+  focus_selected_row(self);
 }
 
 static void search_action(GtkWidget *widget, const char *action, GVariant *unused)
@@ -336,6 +360,8 @@ static void hp_palette_editor_class_init(HpPaletteEditorClass *klass)
   gtk_widget_class_bind_template_child(widget_class, HpPaletteEditor, count_label);
   gtk_widget_class_bind_template_child(widget_class, HpPaletteEditor, name_entry);
   gtk_widget_class_bind_template_callback(widget_class, refresh_list);
+  gtk_widget_class_bind_template_callback(widget_class, stop_search_cb);
+  gtk_widget_class_bind_template_callback(widget_class, search_entered_cb);
   gtk_widget_class_bind_template_callback(widget_class, activate_cb);
   gtk_widget_class_bind_template_callback(widget_class, setup_row_cb);
   gtk_widget_class_bind_template_callback(widget_class, bind_row_cb);
@@ -347,12 +373,13 @@ static void hp_palette_editor_class_init(HpPaletteEditorClass *klass)
   gtk_widget_class_install_action(widget_class, "swatch.delete", NULL, delete_action);
   gtk_widget_class_install_action(widget_class, "swatch.rename", NULL, rename_action);
   gtk_widget_class_install_action(widget_class, "swatch.search", NULL, search_action);
+  gtk_widget_class_install_action(widget_class, "swatch.cancel-rename", NULL, cancel_rename_action);
 }
 
 static void hp_palette_editor_init(HpPaletteEditor *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  hp_widget_commit_on_leave(self->name_entry, self, (HpRefreshFunc)commit_name);
+  hp_edits_watch(self->name_entry, self, (HpCommitFunc)commit_name);
   self->list = g_object_new(HP_TYPE_SWATCH_LIST, NULL);
   self->selection = gtk_single_selection_new(G_LIST_MODEL(self->list));
   g_object_set(self->selection, "autoselect", FALSE, "can-unselect", TRUE, NULL);

@@ -6,6 +6,7 @@
 #include "hp-palette-editor.h"
 #include "hp-palette-file.h"
 #include "hp-palette-store.h"
+#include "hp-toast.h"
 #include "hp-widget-util.h"
 
 struct _HpPalettesPage {

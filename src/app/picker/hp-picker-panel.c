@@ -1,6 +1,7 @@
 #include "hp-picker-panel.h"
 
 #include "hp-color-entry.h"
+#include "hp-error.h"
 #include "hp-i18n.h"
 #include "hp-patch-row.h"
 #include "hp-patch.h"
@@ -84,6 +85,7 @@ static void play_toggled_cb(HpPickerPanel *self)
     hp_color_model_end_gesture(get_model(self));
     return;
   }
+  gtk_widget_grab_focus(GTK_WIDGET(self->play_button));
   g_settings_set_string(hp_workspace_get_settings(self->workspace), "plane", "hs");
   self->sweep_phase =
       acos(1 - 2 * hp_color_model_get(get_model(self), HP_COORD_LIGHTNESS)) / (2 * G_PI);
@@ -93,6 +95,11 @@ static void play_toggled_cb(HpPickerPanel *self)
 /* A cosine turns round gently at black and white, where a saw would flash. */
 static void advance_cb(HpPickerPanel *self, double seconds)
 {
+  /* It would overwrite what is being typed. */
+  if (GTK_IS_TEXT(gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self))))) {
+    gtk_toggle_button_set_active(self->play_button, FALSE);
+    return;
+  }
   self->sweep_phase += seconds / SWEEP_SECONDS;
   self->sweeping = TRUE;
   hp_color_model_resume_gesture(get_model(self));
@@ -115,7 +122,9 @@ static void append_copy_item(HpPickerPanel *self, GMenu *menu, const char *notat
   g_autofree char *text =
       hp_workspace_format(self->workspace, hp_workspace_get_color(self->workspace), notation);
 
-  hp_menu_append(menu, text, "win.copy-as", g_variant_new_string(notation));
+  g_autofree char *shown = hp_one_line(text, -1, 48);
+
+  hp_menu_append(menu, shown, "win.copy-as", g_variant_new_string(notation));
 }
 
 static void create_copy_menu_cb(GtkMenuButton *button, gpointer data)
@@ -210,9 +219,4 @@ HpPickerPanel *hp_picker_panel_new(HpWorkspace *workspace)
   refresh_recent(self);
   plane_changed_cb(self);
   return self;
-}
-
-void hp_picker_panel_commit(HpPickerPanel *self)
-{
-  hp_color_entry_commit(self->entry);
 }

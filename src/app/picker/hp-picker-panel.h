@@ -9,6 +9,3 @@
 G_DECLARE_FINAL_TYPE(HpPickerPanel, hp_picker_panel, HP, PICKER_PANEL, GtkBox)
 
 HpPickerPanel *hp_picker_panel_new(HpWorkspace *workspace);
-
-/* Takes a colour that has been typed but not yet entered. */
-void hp_picker_panel_commit(HpPickerPanel *self);

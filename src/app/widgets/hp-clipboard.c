@@ -1,7 +1,7 @@
 #include "hp-clipboard.h"
 
 #include "hp-i18n.h"
-#include "hp-widget-util.h"
+#include "hp-toast.h"
 
 void hp_clipboard_copy_text(gpointer widget, const char *text, const char *what)
 {

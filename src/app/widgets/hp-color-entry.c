@@ -1,5 +1,6 @@
 #include "hp-color-entry.h"
 
+#include "hp-edits.h"
 #include "hp-widget-util.h"
 
 /* Text is marked only once the typing pauses, as half a colour is no mistake yet. */
@@ -166,7 +167,7 @@ static void hp_color_entry_init(HpColorEntry *self)
   g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(hp_color_entry_commit), self);
   hp_widget_listen(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(key_pressed_cb));
 
-  hp_widget_commit_on_leave(self->entry, self, (HpRefreshFunc)hp_color_entry_commit);
+  hp_edits_watch(self->entry, self, (HpCommitFunc)hp_color_entry_commit);
 }
 
 void hp_color_entry_set_up(HpColorEntry *self, HpWorkspace *workspace, const char *name)

@@ -1,7 +1,8 @@
 #include "hp-file-dialog.h"
 
 #include "hp-i18n.h"
-#include "hp-widget-util.h"
+#include "hp-saves.h"
+#include "hp-toast.h"
 
 typedef struct {
   GtkWidget *widget;
@@ -153,7 +154,7 @@ static void saved_cb(GObject *source, GAsyncResult *result, gpointer data)
   job->free_data(job->data);
   g_strfreev(job->notices);
   g_free(job->path);
-  g_application_release(application);
+  hp_saves_end(error != NULL);
 }
 
 void hp_file_save_in_background(gpointer widget, const char *path, HpSaveFunc save, gpointer data,
@@ -162,7 +163,7 @@ void hp_file_save_in_background(gpointer widget, const char *path, HpSaveFunc sa
   g_autoptr(GTask) task = g_task_new(NULL, NULL, saved_cb, g_object_ref(widget));
   Job job = {g_strdup(path), save, data, free_data};
 
-  g_application_hold(g_application_get_default());
+  hp_saves_begin();
   g_task_set_task_data(task, g_memdup2(&job, sizeof job), g_free);
   g_task_run_in_thread(task, save_in_thread);
 }

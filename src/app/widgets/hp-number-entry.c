@@ -1,8 +1,10 @@
 #include "hp-number-entry.h"
 
 #include "hp-color.h"
+#include "hp-edits.h"
 #include "hp-i18n.h"
 #include "hp-number.h"
+#include "hp-toast.h"
 #include "hp-widget-util.h"
 
 struct _HpNumberEntry {
@@ -116,7 +118,7 @@ static void hp_number_entry_init(HpNumberEntry *self)
   gtk_widget_add_css_class(GTK_WIDGET(self), "numeric");
   g_signal_connect(self, "changed", G_CALLBACK(changed_cb), NULL);
   g_signal_connect(self, "activate", G_CALLBACK(hp_number_entry_commit), NULL);
-  hp_widget_commit_on_leave(self, self, left_cb);
+  hp_edits_watch(self, self, left_cb);
   hp_widget_listen(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(key_pressed_cb));
 }
 

@@ -3,9 +3,6 @@
 #include "hp-error.h"
 #include "hp-i18n.h"
 
-#define TOAST_SECONDS 2
-#define CHARACTERS_READ_A_SECOND 15
-
 typedef struct {
   GtkWidget *widget;
   HpRefreshFunc refresh;
@@ -22,122 +19,15 @@ static void free_follower(gpointer follower, GClosure *closure)
   g_free(follower);
 }
 
-/* It lasts as long as `widget`. */
-static GClosure *create_closure(gpointer widget, HpRefreshFunc refresh,
-                                void (*callback)(const Follower *))
+void hp_widget_follow(gpointer widget, gpointer source, HpRefreshFunc refresh)
 {
   Follower *follower = g_new(Follower, 1);
-  GClosure *closure = g_cclosure_new_swap(G_CALLBACK(callback), follower, free_follower);
+  GClosure *closure = g_cclosure_new_swap(G_CALLBACK(follow_cb), follower, free_follower);
 
   *follower = (Follower){widget, refresh};
   g_object_watch_closure(widget, closure);
-  return closure;
-}
-
-void hp_widget_follow(gpointer widget, gpointer source, HpRefreshFunc refresh)
-{
-  g_signal_connect_closure(source, "changed", create_closure(widget, refresh, follow_cb), FALSE);
+  g_signal_connect_closure(source, "changed", closure, FALSE);
   g_signal_connect(widget, "map", G_CALLBACK(refresh), NULL);
-}
-
-static gboolean finishing_edits;
-
-static gboolean commit_cb(gpointer data)
-{
-  g_autofree Follower *editor = data;
-
-  if (gtk_widget_get_root(editor->widget))
-    editor->refresh(editor->widget);
-  g_object_unref(editor->widget);
-  return G_SOURCE_REMOVE;
-}
-
-/* A commit may remove the very widget that the focus is on its way to, which GTK cannot bear. So it
- * waits, though not as long as the next event. */
-static void focus_left_cb(const Follower *editor)
-{
-  g_object_ref(editor->widget);
-  if (finishing_edits)
-    commit_cb(g_memdup2(editor, sizeof *editor));
-  else
-    g_idle_add_full(G_PRIORITY_HIGH, commit_cb, g_memdup2(editor, sizeof *editor), NULL);
-}
-
-void hp_widget_commit_on_leave(gpointer entry, gpointer owner, HpRefreshFunc commit)
-{
-  GtkEventController *focus = gtk_event_controller_focus_new();
-
-  g_signal_connect_closure(focus, "leave", create_closure(owner, commit, focus_left_cb), FALSE);
-  gtk_widget_add_controller(entry, focus);
-}
-
-void hp_window_finish_edits(GtkWindow *window)
-{
-  finishing_edits = TRUE;
-  gtk_window_set_focus(window, NULL);
-  finishing_edits = FALSE;
-}
-
-static GtkWidget *find_toast_overlay(GtkWidget *widget)
-{
-  GtkWidget *overlay = gtk_widget_get_ancestor(widget, ADW_TYPE_TOAST_OVERLAY);
-  GtkRoot *root = gtk_widget_get_root(widget);
-
-  if (overlay || !root)
-    return overlay;
-
-  GtkWidget *content = NULL;
-  if (ADW_IS_APPLICATION_WINDOW(root))
-    content = adw_application_window_get_content(ADW_APPLICATION_WINDOW(root));
-  else if (ADW_IS_WINDOW(root))
-    content = adw_window_get_content(ADW_WINDOW(root));
-  return ADW_IS_TOAST_OVERLAY(content) ? content : NULL;
-}
-
-static void toast_dismissed_cb(GObject *overlay, AdwToast *toast)
-{
-  if (g_object_get_data(overlay, "hp-toast") == toast)
-    g_object_set_data(overlay, "hp-toast", NULL);
-}
-
-/* libadwaita 1.2 leaves it without a name. */
-static void name_close_button(GtkWidget *title)
-{
-  GtkWidget *bin = gtk_widget_get_parent(title);
-  GtkWidget *last = bin ? gtk_widget_get_last_child(gtk_widget_get_parent(bin)) : NULL;
-
-  if (GTK_IS_BUTTON(last))
-    hp_widget_set_name(last, _("Dismiss"));
-}
-
-AdwToast *hp_widget_toast(gpointer widget, const char *format, ...)
-{
-  GtkWidget *overlay = find_toast_overlay(widget);
-  va_list arguments;
-
-  if (!overlay)
-    return NULL;
-
-  va_start(arguments, format);
-  g_autofree char *text = g_strdup_vprintf(format, arguments);
-  va_end(arguments);
-
-  AdwToast *last = g_object_get_data(G_OBJECT(overlay), "hp-toast");
-  if (last)
-    adw_toast_dismiss(last);
-
-  /* A toast's own title is markup, and is cut short instead of wrapping. */
-  GtkWidget *label =
-      g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                   "max-width-chars", 70, "xalign", 0.0, "margin-top", 4, "margin-bottom", 4, NULL);
-  AdwToast *toast = g_object_new(ADW_TYPE_TOAST, "custom-title", label, NULL);
-  adw_toast_set_timeout(toast, TOAST_SECONDS + g_utf8_strlen(text, -1) / CHARACTERS_READ_A_SECOND);
-  g_signal_connect_object(toast, "dismissed", G_CALLBACK(toast_dismissed_cb), overlay,
-                          G_CONNECT_SWAPPED);
-  g_object_set_data(G_OBJECT(overlay), "hp-toast", toast);
-  adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(overlay), toast);
-  name_close_button(label);
-  return toast;
 }
 
 void hp_widget_set_name(gpointer widget, const char *name)
@@ -235,6 +125,16 @@ gboolean hp_key_get_step(guint keyval, GdkModifierType state, int *x, int *y)
   return (*x != 0 || *y != 0) && !(state & (GDK_CONTROL_MASK | GDK_ALT_MASK));
 }
 
+int hp_toplevel_get_width(GtkWindow *window)
+{
+  int width = gtk_widget_get_width(GTK_WIDGET(window));
+  int height = 0;
+
+  if (width == 0)
+    gtk_window_get_default_size(window, &width, &height);
+  return width;
+}
+
 gboolean hp_widget_contains_focus(gpointer widget)
 {
   GtkRoot *root = gtk_widget_get_root(widget);
@@ -270,13 +170,6 @@ void hp_menu_append(GMenu *menu, const char *label, const char *action, GVariant
   g_autoptr(GMenuItem) item = g_menu_item_new(escaped->str, NULL);
   g_menu_item_set_action_and_target_value(item, action, target);
   g_menu_append_item(menu, item);
-}
-
-void hp_toast_offer_undo(AdwToast *toast)
-{
-  if (toast)
-    g_object_set(toast, "button-label", _("Undo"), "action-name", "win.undo-palettes", "timeout",
-                 adw_toast_get_timeout(toast) + TOAST_SECONDS, NULL);
 }
 
 gboolean hp_display_is_x11(void)

@@ -11,15 +11,8 @@ typedef void (*HpRefreshFunc)(gpointer widget);
  * that what is out of sight costs nothing. */
 void hp_widget_follow(gpointer widget, gpointer source, HpRefreshFunc refresh);
 
-/* Calls `commit` with `owner` when the focus has left `entry`. */
-void hp_widget_commit_on_leave(gpointer entry, gpointer owner, HpRefreshFunc commit);
-
-/* Commits the entry that has the focus, at once. */
-void hp_window_finish_edits(GtkWindow *window);
-
-/* Shows plain text in the toast overlay around `widget`, or else in the main window's. It takes
- * the place of the last toast. Returns the toast (unowned), or NULL where there is no window. */
-AdwToast *hp_widget_toast(gpointer widget, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* Before the first layout, the width that it will ask for. */
+int hp_toplevel_get_width(GtkWindow *window);
 
 gboolean hp_widget_contains_focus(gpointer widget);
 
@@ -58,8 +51,5 @@ void hp_readout_set(gpointer control, GtkInscription *inscription, const char *t
 
 /* `label` is plain text, with no mnemonic. `target` is consumed if floating. */
 void hp_menu_append(GMenu *menu, const char *label, const char *action, GVariant *target);
-
-/* Gives a toast, which may be NULL, a button that undoes the last change to the palettes. */
-void hp_toast_offer_undo(AdwToast *toast);
 
 gboolean hp_display_is_x11(void);

@@ -1,0 +1,100 @@
+#include "hp-toast.h"
+
+#include "hp-i18n.h"
+#include "hp-widget-util.h"
+
+#define TOAST_SECONDS 2
+#define CHARACTERS_READ_A_SECOND 15
+#define MAX_COLUMNS 70
+
+static GtkWidget *find_toast_overlay(GtkWidget *widget)
+{
+  GtkWidget *overlay = gtk_widget_get_ancestor(widget, ADW_TYPE_TOAST_OVERLAY);
+  GtkRoot *root = gtk_widget_get_root(widget);
+
+  if (overlay || !root)
+    return overlay;
+
+  GtkWidget *content = NULL;
+  if (ADW_IS_APPLICATION_WINDOW(root))
+    content = adw_application_window_get_content(ADW_APPLICATION_WINDOW(root));
+  else if (ADW_IS_WINDOW(root))
+    content = adw_window_get_content(ADW_WINDOW(root));
+  return ADW_IS_TOAST_OVERLAY(content) ? content : NULL;
+}
+
+static void toast_dismissed_cb(GObject *overlay, AdwToast *toast)
+{
+  if (g_object_get_data(overlay, "hp-toast") == toast)
+    g_object_set_data(overlay, "hp-toast", NULL);
+}
+
+/* libadwaita 1.2 leaves the close button without a name, and lets a toast that is wider than the
+ * window overflow rather than wrap. */
+static void finish_showing(AdwToast *toast)
+{
+  GtkWidget *label = adw_toast_get_custom_title(toast);
+  GtkWidget *bin = gtk_widget_get_parent(label);
+
+  if (!bin)
+    return;
+
+  GtkWidget *shown = gtk_widget_get_parent(bin);
+  int room = hp_toplevel_get_width(GTK_WINDOW(gtk_widget_get_root(shown)));
+  int width = G_MAXINT;
+
+  if (GTK_IS_BUTTON(gtk_widget_get_last_child(shown)))
+    hp_widget_set_name(gtk_widget_get_last_child(shown), _("Dismiss"));
+  for (int columns = MAX_COLUMNS; columns > 0 && width > room; columns -= 3) {
+    gtk_label_set_max_width_chars(GTK_LABEL(label), columns);
+    gtk_widget_measure(shown, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL, NULL);
+  }
+}
+
+AdwToast *hp_widget_toast(gpointer widget, const char *format, ...)
+{
+  GtkWidget *overlay = find_toast_overlay(widget);
+  va_list arguments;
+
+  if (!overlay)
+    return NULL;
+
+  va_start(arguments, format);
+  g_autofree char *text = g_strdup_vprintf(format, arguments);
+  va_end(arguments);
+
+  AdwToast *last = g_object_get_data(G_OBJECT(overlay), "hp-toast");
+  if (last)
+    adw_toast_dismiss(last);
+
+  /* A toast's own title is markup, and is cut short instead of wrapping. */
+  GtkWidget *label =
+      g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                   "xalign", 0.0, "margin-top", 4, "margin-bottom", 4, NULL);
+  AdwToast *toast = g_object_new(ADW_TYPE_TOAST, "custom-title", label, NULL);
+  adw_toast_set_timeout(toast, TOAST_SECONDS + g_utf8_strlen(text, -1) / CHARACTERS_READ_A_SECOND);
+  g_signal_connect_object(toast, "dismissed", G_CALLBACK(toast_dismissed_cb), overlay,
+                          G_CONNECT_SWAPPED);
+  g_object_set_data(G_OBJECT(overlay), "hp-toast", toast);
+  adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(overlay), toast);
+  finish_showing(toast);
+  return toast;
+}
+
+void hp_toast_offer_undo(AdwToast *toast)
+{
+  if (!toast)
+    return;
+  g_object_set(toast, "button-label", _("Undo"), "action-name", "win.undo-palettes", "timeout",
+               adw_toast_get_timeout(toast) + TOAST_SECONDS, NULL);
+  finish_showing(toast);
+}
+
+void hp_toast_withdraw_undo(gpointer widget)
+{
+  GtkWidget *overlay = find_toast_overlay(widget);
+  AdwToast *last = overlay ? g_object_get_data(G_OBJECT(overlay), "hp-toast") : NULL;
+
+  if (last && adw_toast_get_action_name(last))
+    adw_toast_dismiss(last);
+}
