@@ -37,12 +37,15 @@ endforeach
 
 xtst = dependency('xtst', include_type: 'system', required: false, disabler: true)
 walk = executable('test-walk', 'test-walk.c', dependencies: [test_window_dep, xtst])
+# It measures the heap itself. At exit, GTK 4.8 still holds widgets that were hidden with the focus.
+walk_env = test_env
+walk_env.set('ASAN_OPTIONS', 'detect_leaks=0')
 test(
   'app-walk',
   python,
   # GTK cannot place a popover on a button that is scrolled beyond the screen.
   args: [with_desktop, '--size', '2400x2400', '--no-accessibility', walk],
-  env: test_env,
+  env: walk_env,
   priority: 1,
   suite: 'window',
   timeout: 600,

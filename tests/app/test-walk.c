@@ -259,6 +259,14 @@ static gssize measure_at_rest(void)
   return count_bytes_in_use();
 }
 
+/* A toast, a popover or a picture may happen to be in memory at any one checkpoint. */
+static gssize get_lowest_of_three(const gssize *values)
+{
+  gssize lower = MIN(values[0], values[1]);
+
+  return MIN(lower, values[2]);
+}
+
 static int get_number(const char *variable, int fallback)
 {
   return g_getenv(variable) ? (int)g_ascii_strtoll(g_getenv(variable), NULL, 10) : fallback;
@@ -289,8 +297,10 @@ static void test_walk(void)
   }
 
   /* The first half builds every page and fills the caches. */
-  g_assert_cmpint(in_use[CHECKPOINTS - 1] - in_use[CHECKPOINTS / 2 - 1], <, SLACK_BYTES);
-  hp_test_window_close(window);
+  g_assert_cmpint(get_lowest_of_three(&in_use[CHECKPOINTS - 3]) -
+                      get_lowest_of_three(&in_use[CHECKPOINTS / 2 - 2]),
+                  <, SLACK_BYTES);
+  gtk_window_close(GTK_WINDOW(window));
 }
 
 int main(int argc, char **argv)

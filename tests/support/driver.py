@@ -3,6 +3,7 @@
 import os
 import re
 import select
+import signal
 import subprocess
 import sys
 import tempfile
@@ -97,6 +98,7 @@ class App:
 
     def __init__(self, *arguments: str | Path, env: dict[str, str], program: str = "") -> None:
         self.scale = int(env.get("GDK_SCALE", 1))
+        self.expected_status = 0
         self.log = tempfile.TemporaryFile("w+")
         self.process = subprocess.Popen([program or os.environ["HP_APP"], *arguments],
                                         env=env, stderr=self.log)
@@ -143,8 +145,8 @@ class App:
         return until(search, f"a label with “{part}”")
 
     def press(self, name: str) -> None:
-        until(lambda: next(filter(Node.can_click, self.named(name)), None),
-              f"the button “{name}”").click()
+        until(lambda: [node for node in self.named(name) if node.can_click()],
+              f"the button “{name}”")[0].click()
 
     def slide(self, name: str, value: float) -> None:
         self.find(name, "slider").set_value(value)
@@ -249,10 +251,11 @@ class App:
             self.process.terminate()
         status = self.process.wait(PATIENCE)
         errors = self.errors()
-        if status != 0 or errors:
+        if status != self.expected_status or errors:
             raise AssertionError(f"hue-picker ended with status {status}:\n{errors}")
 
     def kill(self) -> None:
+        self.expected_status = -signal.SIGKILL
         self.process.kill()
         self.process.wait()
 
@@ -279,7 +282,7 @@ class WindowTest(unittest.TestCase):
     def launch(self, *arguments: str | Path, **env: str) -> App:
         app = App(*arguments, env={**self.env, **env})
         self.addCleanup(app.log.close)
-        self.addCleanup(lambda: app.process.returncode == -9 or app.quit())
+        self.addCleanup(app.quit)
         return app
 
     def spawn(self, *command: str | Path, **env: str) -> subprocess.Popen[str]:

@@ -112,7 +112,8 @@ def main() -> int:
             start(stack, launcher, "--launch-immediately")
             wait_for("the accessibility bus",
                      lambda: succeeds("gdbus", "wait", "--session", "--timeout=5", "org.a11y.Bus"))
-        return subprocess.run(options.command, env={**os.environ, "G_DEBUG": debug}).returncode
+        status = subprocess.run(options.command, env={**os.environ, "G_DEBUG": debug}).returncode
+    return status
 
 
 if __name__ == "__main__":

@@ -119,7 +119,7 @@ static void allocate(GtkWidget *widget, int width, int height, int baseline)
 
       cell.y += cell.height + GAP;
       cell.height = measure_row(&plan, i / plan.columns, &expands);
-      cell.height += expands && spare > 0 ? spare / n_expanding : 0;
+      cell.height += expands && spare > 0 ? spare / MAX(n_expanding, 1) : 0;
     }
     cell.x = column * (width + GAP) / plan.columns;
     if (mirrored)
