@@ -25,12 +25,14 @@ class Start:
 def wait_for_paint(connection: display.Display, left: int = 0) -> None:
     """Until a row across the black screen shows something, as a user would see it."""
     screen = connection.screen()
-    while True:
+    deadline = time.monotonic() + 20
+    while time.monotonic() < deadline:
         row = screen.root.get_image(left, screen.height_in_pixels // 2,
                                     screen.width_in_pixels - left, 1, X.ZPixmap, 0xFFFFFF).data
         if len(set(row)) > 12:
             return
         time.sleep(0.002)
+    raise TimeoutError("nothing was painted")
 
 
 def status_field(pid: int, name: str, thread: str = "") -> int:
@@ -46,13 +48,16 @@ def count_wakeups(pid: int) -> int:
 def start(connection: display.Display, program: str) -> Start:
     began = time.perf_counter()
     with subprocess.Popen([program], stderr=subprocess.DEVNULL) as process:
-        wait_for_paint(connection)
-        seconds = time.perf_counter() - began
-        wait_for_paint(connection, connection.screen().width_in_pixels // 2)
-        to_right_half = time.perf_counter() - began
-        time.sleep(0.5)
-        resident = status_field(process.pid, "VmRSS") * 1024
-        process.terminate()
+        try:
+            wait_for_paint(connection)
+            seconds = time.perf_counter() - began
+            if program != "gcolor3":  # whose right half is nearly plain
+                wait_for_paint(connection, connection.screen().width_in_pixels // 2)
+            to_right_half = time.perf_counter() - began
+            time.sleep(0.5)
+            resident = status_field(process.pid, "VmRSS") * 1024
+        finally:
+            process.terminate()
     time.sleep(0.2)
     return Start(seconds, to_right_half, resident)
 
