@@ -113,8 +113,7 @@ static void add_shortcut(GtkEventController *controller, const char *trigger, Gt
                        gtk_callback_action_new(func, (gpointer)data, NULL)));
 }
 
-/* GTK 4.8 leaves the focus inside a menu that closes from a submenu, and no key works after that.
- */
+/* GTK 4.8 leaves the focus inside a menu that closes from a submenu, where no key works. */
 static void rescue_focus_cb(GtkWindow *window)
 {
   GtkWidget *focus = gtk_window_get_focus(window);

@@ -113,6 +113,12 @@ class App:
         if self.process.poll() is not None:
             raise AssertionError(f"hue-picker has ended:\n{self.errors()}")
 
+    def catch_up(self, seconds: float) -> None:
+        """Pauses, and for longer if the program is busy. For what leaves no sign to wait for."""
+        for _ in range(3):
+            time.sleep(seconds / 3)
+            self.root.children()
+
     def errors(self) -> str:
         self.log.seek(0)
         return without_foreign_leaks(self.log.read())
@@ -193,10 +199,16 @@ class App:
 
     def drag(self, start: tuple[int, int], end: tuple[int, int]) -> None:
         xdotool("mousemove", *start, "sleep", 0.05, "mousedown", 1)
+        self.catch_up(0.2)
         for step in range(1, 9):
-            xdotool("mousemove", *(a + (b - a) * step // 8 for a, b in zip(start, end)),
-                    "sleep", 0.04)
-        xdotool("sleep", 0.2, "mouseup", 1)
+            xdotool("mousemove", *(a + (b - a) * step // 8 for a, b in zip(start, end)))
+            self.catch_up(0.04)
+        self.catch_up(0.3)
+        xdotool("mouseup", 1)
+
+    def paste(self) -> None:
+        self.catch_up(0.3)  # for it to learn what is on offer
+        self.keys("ctrl+v")
 
     def keys(self, *keys: str) -> None:
         self.active_window()
@@ -231,19 +243,20 @@ class App:
               and int(self.active_window()) == max(map(int, xdotool(
                   "search", "--onlyvisible", "--pid", self.process.pid).split())), "a file dialog")
         dialog = self.active_window()
+        n_windows = len(self.root.children())
         self.keys("ctrl+l", "ctrl+a")
         xdotool("type", str(path))
 
         def accept() -> bool:
             """Enter counts only once the dialog has looked the folder up."""
-            time.sleep(0.4)
-            self.root.children()  # answered when the program is no longer busy
+            self.catch_up(0.3)
             if xdotool("getactivewindow") != dialog:
                 return True
             xdotool("key", "Return")
             return False
 
         until(accept, "the dialog to close")
+        until(lambda: len(self.root.children()) < n_windows, "the dialog to go")
 
     def quit(self) -> None:
         """Ends it in order, and fails if it had anything to complain of."""
@@ -312,4 +325,3 @@ class WindowTest(unittest.TestCase):
         until(lambda: target in read_clipboard("TARGETS") and subprocess.run(
             ["xclip", "-o", "-selection", "clipboard", "-t", target],
             capture_output=True).stdout == data, "the clipboard")
-        time.sleep(0.2)  # for the window to learn what is on offer

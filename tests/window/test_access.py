@@ -67,11 +67,13 @@ class Access(WindowTest):
         Image.new("RGB", (20, 20), "red").save(self.home / "red.png")
         self.app.keys("ctrl+o")
         self.app.choose_file(self.home / "red.png")
-        self.check_page("alt+3", "Image: Hue", "Image: After", "Hue Shift", "Zoom In", "#ff0000")
+        self.check_page("alt+3", "#ff0000", "Image: Hue", "Image: After", "Hue Shift", "Zoom In")
 
     def test_palettes(self):
         self.check_page("alt+4", "New Palette", "Import…")
         self.app.keys("ctrl+d")
+        self.app.find("#24ae85")
+        self.app.wait_until_gone("Dismiss")
         self.check_page("alt+4", "#24ae85", "Palette Menu", "Add the Current Colour")
 
     def test_dialogs(self):

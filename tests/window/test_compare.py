@@ -79,12 +79,13 @@ class Compare(WindowTest):
         self.assertEqual(pixel(*swatch), "#ff0000")
         app.press("Play the Sweep")
         until(lambda: pixel(*swatch) != "#ff0000", "the sweep")
+        self.assertTrue(app.find("Play the Sweep").has_state("pressed"))
         app.press("Grey")
         until(lambda: (grey := pixel(*swatch))[1:3] == grey[3:5] == grey[5:], "grey")
         app.keys("alt+2")
         app.find("Copy HSL")
         app.keys("alt+1")
-        self.assertFalse(app.find("Play the Sweep").has_state("pressed"))
+        until(lambda: not app.find("Play the Sweep").has_state("pressed"), "the sweep to stop")
         self.assertEqual(app.text(), "#00ff00")
 
     def test_the_table_dialog_gives_what_the_command_does(self):

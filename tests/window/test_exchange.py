@@ -12,10 +12,10 @@ class Clipboard(WindowTest):
     def test_paste_text(self):
         app = self.launch("#000000")
         self.put_on_clipboard("  color: rgb(36，174，133) !important;\u200b\n".encode())
-        app.keys("ctrl+v")
+        app.paste()
         app.wait_for_color("#24ae85")
         self.put_on_clipboard(b"red" + b" " * 100_000)
-        app.keys("ctrl+v")
+        app.paste()
         app.wait_for_label("4 KiB")
         self.assertEqual(app.text(), "#24ae85")
 
@@ -23,7 +23,7 @@ class Clipboard(WindowTest):
         app = self.launch("#000000")
         self.put_on_clipboard(b"rebeccapurple")
         app.click("Colour", role="text")
-        app.keys("ctrl+v")
+        app.paste()
         app.wait_for_color("#663399")
 
     def test_paste_a_picture(self):
@@ -31,7 +31,7 @@ class Clipboard(WindowTest):
         data = io.BytesIO()
         Image.new("RGB", (40, 30), "#c81e5a").save(data, "PNG")
         self.put_on_clipboard(data.getvalue(), "image/png")
-        app.keys("ctrl+v")
+        app.paste()
         app.click("Image: After")
         app.wait_for_color("#c81e5a")
 

@@ -74,6 +74,7 @@ class Picker(WindowTest):
         before = app.text()
         app.press("Sweep Lightness")
         until(lambda: app.value("Lightness") > 30)
+        self.assertTrue(app.find("Sweep Lightness").has_state("pressed"))
         app.press("Sweep Lightness")
         until(lambda: not app.find("Sweep Lightness").has_state("pressed"))
         self.assertEqual((round(app.value("Hue")), round(app.value("HSL Saturation"))), (200, 60))

@@ -76,7 +76,8 @@ class Session(WindowTest):
         app.type_in("Colour", "blue", "Return")
         app.wait_for_color("#0000ff")
         app.keys("ctrl+d")
-        until(lambda: 0 < sum(app.find("Dismiss").extents()[::2]) <= 360, "a toast that fits")
+        until(lambda: any(node.name() == "Dismiss" and 0 < sum(node.extents()[::2]) <= 360
+                          for node in app.root.walk(backward=True)), "a toast that fits")
 
     def test_preferences(self):
         app = self.launch("#ffbf00")
