@@ -72,19 +72,24 @@ class Picker(WindowTest):
     def test_the_lightness_sweep_is_one_step(self):
         app = self.launch("hsl(200 60% 20%)")
         before = app.text()
-        app.press("Sweep Lightness")
-        until(lambda: app.value("Lightness") > 30)
-        self.assertTrue(app.find("Sweep Lightness").has_state("pressed"))
-        app.press("Sweep Lightness")
-        until(lambda: not app.find("Sweep Lightness").has_state("pressed"))
+        # Found beforehand, as each question waits for a frame while it plays.
+        play, lightness = app.find("Sweep Lightness"), app.find("Lightness", "slider")
+        play.click()
+        until(lambda: lightness.value() > 25)
+        self.assertTrue(play.has_state("pressed"))
+        play.click()
+        until(lambda: not play.has_state("pressed"))
         self.assertEqual((round(app.value("Hue")), round(app.value("HSL Saturation"))), (200, 60))
         app.keys("ctrl+z")
         app.wait_for_color(before)
 
     def test_typing_stops_the_sweep(self):
         app = self.launch()
-        app.press("Sweep Lightness")
-        app.find("Plane of Hue and Saturation")
+        play, entry = app.find("Sweep Lightness"), app.point("Colour", role="text")
+        play.click()
+        until(lambda: play.has_state("pressed"))
+        xdotool("mousemove", *entry, "click", 1)
+        until(lambda: not play.has_state("pressed"))
         app.type_in("Colour", "blue", "Return")
         app.wait_for_color("#0000ff")
 
