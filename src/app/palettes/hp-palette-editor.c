@@ -91,10 +91,16 @@ static void refresh_list(HpPaletteEditor *self)
 {
   guint index = get_index(self);
   guint length = self->shown ? hp_palette_get_length(self->shown) : 0;
+  gboolean had_focus = hp_widget_contains_focus(self->list_view);
 
   self->refreshing = TRUE;
   hp_swatch_list_show(self->list, self->shown, gtk_editable_get_text(self->search));
   mark(self, hp_swatch_list_get_position(self->list, index));
+  /* GTK would leave it on the removed row for a frame, losing keys, and then move it anywhere. */
+  if (had_focus && !hp_widget_contains_focus(self->list_view)) {
+    gtk_root_set_focus(gtk_widget_get_root(GTK_WIDGET(self)), NULL);
+    focus_selected_row(self);
+  }
 
   guint listed = count_listed(self);
   g_autofree char *count = g_strdup_printf(hp_ngettext("%u colour", "%u colours", listed), listed);
