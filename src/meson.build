@@ -2,6 +2,8 @@
 # the wrong way does not compile.
 subdir('base')
 subdir('color')
+subdir('light')
+subdir('notation')
 subdir('plot')
 subdir('image')
 subdir('palette')

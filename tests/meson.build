@@ -20,13 +20,16 @@ test_env = environment(variables + {
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 })
 
-support_dep = declare_dependency(include_directories: 'support')
+# Tests give their colours as text.
+support_dep = declare_dependency(include_directories: 'support', dependencies: notation_dep)
 
 # The slow suite runs only when it is named: meson test --suite slow
 add_test_setup('default', exclude_suites: 'slow', is_default: true)
 
 subdir('base')
 subdir('color')
+subdir('light')
+subdir('notation')
 subdir('plot')
 subdir('cli')
 subdir('image')

@@ -5,6 +5,7 @@
 #include "hp-incoming.h"
 #include "hp-pick-command.h"
 #include "hp-settings.h"
+#include "hp-string.h"
 #include "hp-toolkit.h"
 
 static const GOptionEntry entries[] = {

@@ -1,9 +1,9 @@
 #include "hp-preferences.h"
 
 #include "hp-color-entry.h"
-#include "hp-error.h"
 #include "hp-i18n.h"
 #include "hp-patch.h"
+#include "hp-string.h"
 #include "hp-template.h"
 #include "hp-widget-util.h"
 

@@ -2,6 +2,7 @@
 
 #include "hp-error.h"
 #include "hp-i18n.h"
+#include "hp-string.h"
 
 #include <math.h>
 

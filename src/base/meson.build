@@ -3,9 +3,13 @@ configure_file(output: 'hp-config.h', configuration: config)
 base_lib = static_library(
   'hp-base',
   'hp-atomic-file.c',
+  'hp-contents.c',
   'hp-error.c',
   'hp-install.c',
+  'hp-json.c',
   'hp-number.c',
+  'hp-string.c',
+  'hp-table.c',
   c_args: strict_args,
   dependencies: [glib, libm],
 )

@@ -1,10 +1,10 @@
-#include "hp-arguments.h"
 #include "hp-commands.h"
 #include "hp-error.h"
 #include "hp-lines.h"
 #include "hp-number.h"
 #include "hp-options.h"
-#include "hp-paste.h"
+#include "hp-parse-clean.h"
+#include "hp-parse-split.h"
 
 #include <math.h>
 
@@ -27,7 +27,7 @@ static gboolean fail_not_three(GError **error)
 
 static gboolean scan_three(const char *text, HpArguments *numbers, GError **error)
 {
-  if (!hp_arguments_scan(numbers, text, error))
+  if (!hp_parse_split(numbers, text, error))
     return FALSE;
   if (numbers->count != 3 || numbers->slash_alpha)
     return fail_not_three(error);
@@ -44,15 +44,15 @@ static gboolean scan_three(const char *text, HpArguments *numbers, GError **erro
 static gboolean read_numbers(const char *text, gsize length, HpArguments *numbers, GError **error)
 {
   g_autoptr(GError) first = NULL;
-  HpPaste paste;
+  HpCleanText paste;
 
-  if (length > HP_PARSE_MAX_BYTES || !hp_paste_clean(&paste, text, length))
+  if (length > HP_PARSE_MAX_BYTES || !hp_parse_clean(&paste, text, length))
     return fail_not_three(error);
   /* A label or a function may name another model, such as HSL. */
   if (paste.label || strchr(paste.value, '('))
     return fail_not_three(error);
   if (scan_three(paste.value, numbers, &first) ||
-      (hp_arguments_take_decimal_commas(paste.value) && scan_three(paste.value, numbers, NULL)))
+      (hp_parse_take_decimal_commas(paste.value) && scan_three(paste.value, numbers, NULL)))
     return TRUE;
   g_propagate_error(error, g_steal_pointer(&first));
   return FALSE;

@@ -1,8 +1,8 @@
 #include "hp-commands.h"
 #include "hp-contrast.h"
-#include "hp-error.h"
 #include "hp-options.h"
 #include "hp-parse.h"
+#include "hp-string.h"
 
 static char *amber_option;
 

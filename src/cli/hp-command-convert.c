@@ -33,7 +33,7 @@ static gboolean convert(const char *text, gsize length, GString *out, const char
 
   if (parsed.mapped)
     *notice = hp_parse_get_mapped_notice();
-  else if (!notation->has_alpha && hp_quantize(parsed.color.alpha) < 255 &&
+  else if (notation->opaque && hp_quantize(parsed.color.alpha) < 255 &&
            !hp_notation_is_exact(notation, parsed.color))
     *notice = _("This notation leaves out the opacity");
 

@@ -1,8 +1,8 @@
 #include "hp-lines.h"
 
-#include "hp-error.h"
 #include "hp-i18n.h"
 #include "hp-parse.h"
+#include "hp-string.h"
 
 #include <gio/gio.h>
 #include <gio/gunixinputstream.h>

@@ -1,7 +1,7 @@
 #include "hp-commands.h"
-#include "hp-error.h"
 #include "hp-i18n.h"
 #include "hp-install.h"
+#include "hp-string.h"
 
 #include <errno.h>
 #include <signal.h>

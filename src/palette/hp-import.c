@@ -4,6 +4,7 @@
 #include "hp-i18n.h"
 #include "hp-palette-file.h"
 #include "hp-parse.h"
+#include "hp-string.h"
 #include "hp-text.h"
 
 HpPalette *hp_import_run(const HpPaletteFormat *format, const char *data, gsize size,

@@ -1,8 +1,8 @@
 #include "hp-notices.h"
 
 #include "hp-color.h"
-#include "hp-error.h"
 #include "hp-i18n.h"
+#include "hp-string.h"
 
 static const char *const sentences[HP_N_NOTICES] = {
     [HP_NOTICE_CODE_PAGE] = N_("The file is not Unicode, so its names were read as Windows-1252"),

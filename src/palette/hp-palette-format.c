@@ -3,7 +3,7 @@
 #include "hp-error.h"
 #include "hp-formats.h"
 #include "hp-i18n.h"
-#include "hp-text.h"
+#include "hp-string.h"
 
 /* Of two formats that fit equally well, the earlier is taken. */
 const HpPaletteFormat *const hp_palette_formats[] = {
@@ -28,7 +28,7 @@ const HpPaletteFormat *hp_palette_format_for_output(const char *path, GError **e
   if (format && hp_palette_format_can_write(format))
     return format;
 
-  g_autofree char *shown = hp_text_show_path(path);
+  g_autofree char *shown = hp_show_path(path);
   g_autofree char *extensions = hp_palette_format_join_extensions(TRUE);
   g_set_error(error, HP_ERROR, HP_ERROR_INVALID, _("The name “%s” must end in one of %s"), shown,
               extensions);

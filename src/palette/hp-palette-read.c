@@ -5,6 +5,7 @@
 #include "hp-formats.h"
 #include "hp-i18n.h"
 #include "hp-import.h"
+#include "hp-string.h"
 #include "hp-text.h"
 
 static gboolean fail_too_large(GError **error)
@@ -14,7 +15,7 @@ static gboolean fail_too_large(GError **error)
 
 static void name_file_in_error(const char *path, GError **error)
 {
-  g_autofree char *shown = hp_text_show_path(path);
+  g_autofree char *shown = hp_show_path(path);
 
   g_prefix_error(error, "%s: ", shown);
 }

@@ -4,7 +4,7 @@
 #include "hp-contents.h"
 #include "hp-i18n.h"
 #include "hp-palette-json.h"
-#include "hp-text.h"
+#include "hp-string.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -76,7 +76,7 @@ const char *hp_palette_store_get_path(const HpPaletteStore *self)
 static gboolean fail_to_write(const char *path, GError **error)
 {
   int code = errno;
-  g_autofree char *shown = hp_text_show_path(path);
+  g_autofree char *shown = hp_show_path(path);
 
   g_set_error(error, G_FILE_ERROR, g_file_error_from_errno(code), _("Could not write “%s”: %s"),
               shown, g_strerror(code));
@@ -94,7 +94,7 @@ static gboolean is_missing(const char *path)
 static GPtrArray *parse(const char *path, const GString *text, GError **error)
 {
   g_autoptr(GError) cause = NULL;
-  g_autofree char *shown = hp_text_show_path(path);
+  g_autofree char *shown = hp_show_path(path);
   gboolean newer = FALSE;
   GPtrArray *palettes = hp_palette_json_read_store(text, &newer, &cause);
 
@@ -137,7 +137,7 @@ static gboolean check_unchanged(const HpPaletteStore *self, GError **error)
   if (result != HP_CONTENTS_REFUSED)
     return result == HP_CONTENTS_OK;
 
-  g_autofree char *shown = hp_text_show_path(self->path);
+  g_autofree char *shown = hp_show_path(self->path);
   g_set_error(error, HP_PALETTE_STORE_ERROR, HP_PALETTE_STORE_ERROR_CHANGED,
               _("The palettes in “%s” were changed by another program"), shown);
   return FALSE;

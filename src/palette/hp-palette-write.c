@@ -3,6 +3,7 @@
 #include "hp-atomic-file.h"
 #include "hp-i18n.h"
 #include "hp-import.h"
+#include "hp-string.h"
 #include "hp-text.h"
 
 /* Leaves room for an extension within the 143 bytes that encrypted home folders allow. */
@@ -78,7 +79,7 @@ char *hp_palette_suggest_file_name(const HpPalette *palette, const HpPaletteForm
 {
   g_autoptr(GString) plain = g_string_new(NULL);
 
-  hp_text_append_plain(plain, hp_palette_get_name(palette));
+  hp_append_plain(plain, hp_palette_get_name(palette));
   g_strdelimit(plain->str, "/\\:*?\"<>|", '-');
 
   char *stem = plain->str + strspn(plain->str, " .-~");

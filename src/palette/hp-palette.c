@@ -1,7 +1,7 @@
 #include "hp-palette.h"
 
 #include "hp-color.h"
-#include "hp-text.h"
+#include "hp-string.h"
 
 struct HpPalette {
   const char *name;
@@ -167,7 +167,7 @@ void hp_swatch_append_line(const HpSwatch *swatch, GString *out)
   hp_swatch_append_hex(swatch, out);
   if (*swatch->name) {
     g_string_append_c(out, '\t');
-    hp_text_append_plain(out, swatch->name);
+    hp_append_plain(out, swatch->name);
   }
   g_string_append_c(out, '\n');
 }

@@ -1,6 +1,7 @@
 #include "hp-text.h"
 
 #include "hp-i18n.h"
+#include "hp-string.h"
 
 static const char *const color_functions[] = {
     "rgb(", "rgba(",  "hsl(",   "hsla(",  "hwb(",       "lab(",
@@ -22,7 +23,7 @@ void hp_text_locate_error(const char *text, const char *position, GError **error
 
 const char *hp_text_next_line(const char **cursor, GString *line)
 {
-  const char *start = hp_text_skip_space(*cursor);
+  const char *start = hp_skip_space(*cursor);
   gsize length = strcspn(start, "\n");
 
   *cursor = start + length;
@@ -47,18 +48,11 @@ char *hp_text_first_line(const char *text)
   return g_string_free(line, FALSE);
 }
 
-const char *hp_text_skip_space(const char *text)
-{
-  while (g_ascii_isspace(*text))
-    text++;
-  return text;
-}
-
 const char *hp_text_skip_prefix(const char *text, const char *prefix)
 {
   gsize length = strlen(prefix);
 
-  return g_ascii_strncasecmp(text, prefix, length) == 0 ? hp_text_skip_space(text + length) : NULL;
+  return g_ascii_strncasecmp(text, prefix, length) == 0 ? hp_skip_space(text + length) : NULL;
 }
 
 const char *hp_text_scan_level(const char *text, guint *level)
@@ -69,7 +63,7 @@ const char *hp_text_scan_level(const char *text, guint *level)
     *level = *level * 10 + (guint)(*p - '0');
   if (p == text || *level > 255 || (*p && !g_ascii_isspace(*p)))
     return NULL;
-  return hp_text_skip_space(p);
+  return hp_skip_space(p);
 }
 
 gboolean hp_text_has_levels(const char *text)
@@ -124,36 +118,4 @@ gboolean hp_text_mentions_color(const char *text)
     if (*p == '#' ? hp_text_measure_hex(p) > 0 : hp_text_is_color_function(p))
       return TRUE;
   return FALSE;
-}
-
-static gboolean is_plain(gunichar c)
-{
-  gboolean control = c < 0x20 || (c >= 0x7f && c <= 0x9f);
-  /* The line and paragraph separators, then the embeddings, overrides and isolates. */
-  gboolean layout = (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
-
-  return !control && !layout;
-}
-
-void hp_text_append_plain(GString *out, const char *text)
-{
-  const char *run = text;
-
-  for (const char *p = text; *p; p = g_utf8_next_char(p)) {
-    if (is_plain(g_utf8_get_char(p)))
-      continue;
-    g_string_append_len(out, run, p - run);
-    g_string_append_c(out, ' ');
-    run = g_utf8_next_char(p);
-  }
-  g_string_append(out, run);
-}
-
-char *hp_text_show_path(const char *path)
-{
-  g_autofree char *name = g_filename_display_name(path);
-  GString *shown = g_string_new(NULL);
-
-  hp_text_append_plain(shown, name);
-  return g_string_free(shown, FALSE);
 }

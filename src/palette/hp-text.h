@@ -19,8 +19,6 @@ const char *hp_text_next_line(const char **cursor, GString *line);
 /* The first line that is neither blank nor a comment in any format, trimmed, or "". */
 char *hp_text_first_line(const char *text);
 
-const char *hp_text_skip_space(const char *text);
-
 /* What follows `prefix` and any space, if `text` begins with it in any case; otherwise NULL. */
 const char *hp_text_skip_prefix(const char *text, const char *prefix);
 
@@ -45,10 +43,3 @@ gboolean hp_text_is_color_function(const char *text);
 
 /* Whether `text` holds a #hex colour or a colour function, or is bare hex and no number. */
 gboolean hp_text_mentions_color(const char *text);
-
-/* Appends UTF-8 with a space for each character that could break a line, command a terminal or
- * reverse the text that follows. */
-void hp_text_append_plain(GString *out, const char *text);
-
-/* A path made fit for a message. */
-char *hp_text_show_path(const char *path);

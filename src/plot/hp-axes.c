@@ -1,8 +1,8 @@
 #include "hp-axes.h"
 
-#include "hp-error.h"
 #include "hp-i18n.h"
 #include "hp-number.h"
+#include "hp-table.h"
 
 #include <math.h>
 

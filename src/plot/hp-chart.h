@@ -4,8 +4,7 @@
  * so a window keeps it; the data is drawn afresh. */
 #pragma once
 
-#include "hp-axes.h"
-#include "hp-brightness.h"
+#include "hp-comparison.h"
 
 typedef struct HpChart HpChart;
 
@@ -23,16 +22,6 @@ typedef struct {
   void (*describe)(const HpChart *self, GString *out);
 } HpChartKind;
 
-/* What the charts of a window or a figure have in common. */
-typedef struct {
-  const HpWheel *wheels[HP_N_WHEELS];
-  int n_wheels;
-  const HpMeasure *measure;
-  const HpHueUnit *unit;
-  HpHsv hsv; /* the hue is not used */
-  HpRgb amber;
-} HpComparison;
-
 struct HpChart {
   const HpChartKind *kind;
   HpComparison comparison;
@@ -48,14 +37,3 @@ extern const HpChartKind hp_curves_chart;
 
 /* Every wheel's brightness, with its range, ratio and peaks. */
 extern const HpChartKind hp_brightness_chart;
-
-/* The default wheels, at full saturation and value. */
-HpComparison hp_comparison_get_default(void);
-
-gboolean hp_comparison_has_wheel(const HpComparison *self, const HpWheel *wheel);
-
-/* Does nothing for a wheel that is there already. */
-void hp_comparison_add_wheel(HpComparison *self, const HpWheel *wheel);
-
-/* Appends "R 36  G 174  B 133", from 0 to 255. */
-void hp_levels_append(HpLevels levels, int n_emitters, GString *out);

@@ -5,6 +5,7 @@
 #include "hp-i18n.h"
 #include "hp-number.h"
 #include "hp-plane.h"
+#include "hp-table.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>

@@ -10,16 +10,16 @@ plot_lib = static_library(
   'hp-axes.c',
   'hp-brightness-chart.c',
   'hp-canvas.c',
-  'hp-chart.c',
+  'hp-comparison.c',
   'hp-curves-chart.c',
   'hp-figure.c',
   'hp-plane.c',
   c_args: strict_args,
-  dependencies: [color_dep, pangocairo, cairo_files],
+  dependencies: [light_dep, pangocairo, cairo_files],
 )
 
 plot_dep = declare_dependency(
   link_with: plot_lib,
   include_directories: '.',
-  dependencies: [color_dep, pangocairo],
+  dependencies: [light_dep, pangocairo],
 )

@@ -1,6 +1,6 @@
 #include "hp-atomic-file.h"
-#include "hp-error.h"
 #include "hp-number.h"
+#include "hp-string.h"
 
 #include <glib/gstdio.h>
 #include <signal.h>

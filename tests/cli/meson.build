@@ -17,4 +17,4 @@ benchmark(
   timeout: 600,
 )
 
-benchmark('table', executable('table', '../benchmarks/table.c', dependencies: color_dep))
+benchmark('table', executable('table', '../benchmarks/table.c', dependencies: light_dep))

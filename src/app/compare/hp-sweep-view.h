@@ -2,7 +2,7 @@
  * a hue of its own, and leaves the picked colour alone. */
 #pragma once
 
-#include "hp-chart.h"
+#include "hp-comparison.h"
 
 #include <gtk/gtk.h>
 

@@ -2,7 +2,7 @@
  * action compare.enlarge, with the wheel's name, and to be shrunk with "". */
 #pragma once
 
-#include "hp-chart.h"
+#include "hp-comparison.h"
 #include "hp-workspace.h"
 
 #include <gtk/gtk.h>

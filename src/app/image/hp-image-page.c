@@ -1,7 +1,6 @@
 #include "hp-image-page.h"
 
 #include "hp-adjuster.h"
-#include "hp-error.h"
 #include "hp-file-dialog.h"
 #include "hp-i18n.h"
 #include "hp-image-jobs.h"
@@ -9,6 +8,7 @@
 #include "hp-image-save.h"
 #include "hp-job-bar.h"
 #include "hp-patch-row.h"
+#include "hp-table.h"
 #include "hp-tiles.h"
 #include "hp-toast.h"
 #include "hp-widget-util.h"

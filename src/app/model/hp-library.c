@@ -1,8 +1,8 @@
 #include "hp-library.h"
 
-#include "hp-error.h"
 #include "hp-i18n.h"
 #include "hp-palette-store.h"
+#include "hp-string.h"
 
 #define MAX_UNDO_STEPS 50
 

@@ -1,9 +1,9 @@
 #include "hp-palette-editor.h"
 
 #include "hp-edits.h"
-#include "hp-error.h"
 #include "hp-i18n.h"
 #include "hp-patch.h"
+#include "hp-string.h"
 #include "hp-swatch-list.h"
 #include "hp-toast.h"
 #include "hp-widget-util.h"

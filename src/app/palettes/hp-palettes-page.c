@@ -1,11 +1,11 @@
 #include "hp-palettes-page.h"
 
-#include "hp-error.h"
 #include "hp-file-dialog.h"
 #include "hp-i18n.h"
 #include "hp-palette-editor.h"
 #include "hp-palette-file.h"
 #include "hp-palette-store.h"
+#include "hp-string.h"
 #include "hp-toast.h"
 #include "hp-widget-util.h"
 

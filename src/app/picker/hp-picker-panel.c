@@ -1,13 +1,13 @@
 #include "hp-picker-panel.h"
 
 #include "hp-color-entry.h"
-#include "hp-error.h"
 #include "hp-i18n.h"
 #include "hp-patch-row.h"
 #include "hp-patch.h"
 #include "hp-plane-view.h"
 #include "hp-play-button.h"
 #include "hp-sliders.h"
+#include "hp-string.h"
 #include "hp-widget-util.h"
 
 #include <math.h>

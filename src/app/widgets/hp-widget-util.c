@@ -1,7 +1,7 @@
 #include "hp-widget-util.h"
 
-#include "hp-error.h"
 #include "hp-i18n.h"
+#include "hp-table.h"
 
 typedef struct {
   GtkWidget *widget;
@@ -74,7 +74,8 @@ void hp_drop_down_fill(GtkDropDown *drop_down, const char *const *first_label, g
   g_autoptr(GtkStringList) labels = gtk_string_list_new(NULL);
 
   for (gsize i = 0; i < n_rows; i++)
-    gtk_string_list_append(labels, _(hp_table_get_name(first_label, row_size, i)));
+    gtk_string_list_append(labels,
+                           _(*(const char *const *)((const char *)first_label + i * row_size)));
   gtk_drop_down_set_model(drop_down, G_LIST_MODEL(labels));
 }
 
@@ -101,7 +102,8 @@ static GVariant *position_to_name(const GValue *position, const GVariantType *ty
 
   if (index >= table->n_rows)
     return NULL;
-  return g_variant_new_string(hp_table_get_name(table->rows, table->row_size, index));
+  return g_variant_new_string(
+      *(const char *const *)((const char *)table->rows + index * table->row_size));
 }
 
 void hp_drop_down_bind(GtkDropDown *drop_down, GSettings *settings, const char *key,

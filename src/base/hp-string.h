@@ -1,0 +1,20 @@
+/* Users' text, trimmed and made safe to show. */
+#pragma once
+
+#include <glib.h>
+
+const char *hp_skip_space(const char *text);
+
+/* Users' bytes made fit to show: valid UTF-8, on one line, cut short with an ellipsis. `length` is
+ * -1 for a terminated string. */
+char *hp_one_line(const char *text, gssize length, int max_characters);
+
+/* The same, short enough to quote in a message. */
+char *hp_excerpt(const char *text, gssize length);
+
+/* Appends UTF-8 with a space for each character that could break a line, command a terminal or
+ * reverse the text that follows. */
+void hp_append_plain(GString *out, const char *text);
+
+/* A path made fit for a message. */
+char *hp_show_path(const char *path);

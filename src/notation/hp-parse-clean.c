@@ -1,0 +1,209 @@
+#include "hp-parse-clean.h"
+
+#define FULL_WIDTH_OFFSET 0xfee0
+
+static char fold_ascii(char c)
+{
+  if (c >= 'A' && c <= 'Z')
+    return (char)(c + ('a' - 'A'));
+  return (char)(c >= '\t' && c <= '\r' ? ' ' : c);
+}
+
+/* The ASCII that a character stands for, or NULL to keep it. */
+static const char *plain_form(gunichar c)
+{
+  switch (c) {
+  case 0x00b0: /* degree sign, and the ordinal and ring that are typed for it */
+  case 0x00ba:
+  case 0x02da:
+    return "deg";
+  case 0x2212: /* minus sign */
+    return "-";
+  case 0x3001: /* ideographic comma */
+    return ",";
+  case 0x201a: /* low and corner quotes, which Unicode counts as brackets */
+  case 0x201e:
+  case 0x300c:
+  case 0x300d:
+    return "\"";
+  case 0xfe0e: /* variation selectors, which emoji input leaves after # and digits */
+  case 0xfe0f:
+    return "";
+  default:
+    break;
+  }
+
+  switch (g_unichar_type(c)) {
+  case G_UNICODE_FORMAT:
+    return "";
+  case G_UNICODE_SPACE_SEPARATOR:
+  case G_UNICODE_LINE_SEPARATOR:
+  case G_UNICODE_PARAGRAPH_SEPARATOR:
+    return " ";
+  case G_UNICODE_DASH_PUNCTUATION:
+    return "-";
+  case G_UNICODE_INITIAL_PUNCTUATION:
+  case G_UNICODE_FINAL_PUNCTUATION:
+    return "\"";
+  default:
+    return NULL;
+  }
+}
+
+static char *fold_unichar(gunichar c, char *out)
+{
+  if (c >= '!' + FULL_WIDTH_OFFSET && c <= '~' + FULL_WIDTH_OFFSET) {
+    *out = fold_ascii((char)(c - FULL_WIDTH_OFFSET));
+    return out + 1;
+  }
+
+  const char *plain = plain_form(c);
+  return plain ? g_stpcpy(out, plain) : out + g_unichar_to_utf8(c, out);
+}
+
+/* The end of the comment that begins at `p`, or NULL. */
+static const char *skip_comment(const char *p, const char *end)
+{
+  if (end - p < 2)
+    return NULL;
+  if (p[1] == '/') {
+    while (p < end && *p != '\n' && *p != '\r')
+      p++;
+    return p;
+  }
+
+  const char *close = p[1] == '*' ? g_strstr_len(p + 2, end - p - 2, "*/") : NULL;
+  return close ? close + 2 : NULL;
+}
+
+/* Returns the end of the output, or NULL. */
+static char *fold(const char *p, const char *end, char *out)
+{
+  while (p < end) {
+    const char *after_comment = *p == '/' ? skip_comment(p, end) : NULL;
+
+    if (after_comment) {
+      *out++ = HP_CLEAN_COMMENT;
+      p = after_comment;
+    } else if ((guchar)*p >= 0x80) {
+      gunichar c = g_utf8_get_char_validated(p, end - p);
+      if (!g_unichar_validate(c))
+        return NULL;
+      out = fold_unichar(c, out);
+      p = g_utf8_next_char(p);
+    } else if (*p != '\0') {
+      *out++ = fold_ascii(*p++);
+    } else {
+      return NULL;
+    }
+  }
+  return out;
+}
+
+static gboolean is_padding(char c)
+{
+  return hp_clean_is_space(c) || c == '"' || c == '\'' || c == '`';
+}
+
+static gboolean are_brackets(char open, char close)
+{
+  return (open == '(' && close == ')') || (open == '[' && close == ']') ||
+         (open == '{' && close == '}') || (open == '<' && close == '>');
+}
+
+/* The length of the CSS or Sass flag that the text ends in, or 0. */
+static gsize measure_flag(const char *begin, const char *end)
+{
+  static const char *const flags[] = {"!important", "!default"};
+
+  for (gsize i = 0; i < G_N_ELEMENTS(flags); i++) {
+    gsize length = strlen(flags[i]);
+    if ((gsize)(end - begin) >= length && memcmp(end - length, flags[i], length) == 0)
+      return length;
+  }
+  return 0;
+}
+
+/* Removes quotes, brackets and closing punctuation from both ends, and terminates the rest. */
+static char *peel(char *begin, char *end)
+{
+  while (begin < end) {
+    char last = end[-1];
+    gsize flag_length = last == 't' ? measure_flag(begin, end) : 0;
+
+    if (is_padding(*begin)) {
+      begin++;
+    } else if (is_padding(last) || last == ';' || last == ',' || (last == '.' && *begin == '#')) {
+      end--;
+    } else if (are_brackets(*begin, last)) {
+      begin++;
+      end--;
+    } else if (flag_length > 0) {
+      end -= flag_length;
+    } else {
+      break;
+    }
+  }
+  *end = '\0';
+  return begin;
+}
+
+/* The : or = of a declaration such as `--accent: red` or `const c = "red"`, or NULL. */
+static char *find_assignment(char *text)
+{
+  char *sign = text + strcspn(text, ":=(#,;");
+
+  return sign > text && !g_ascii_isdigit(*text) && (*sign == ':' || *sign == '=') ? sign : NULL;
+}
+
+static const char *last_word(const char *begin, char *end)
+{
+  while (end > begin && is_padding(end[-1]))
+    end--;
+  *end = '\0';
+  while (end > begin && g_ascii_isalnum(end[-1]))
+    end--;
+  return end;
+}
+
+/* "36","174","133", whose outer quotes are gone. A comma inside a cell separates nothing, so it is
+ * a decimal mark. */
+static void unquote_cells(char *text)
+{
+  gboolean inside = TRUE;
+
+  if (!g_ascii_isdigit(*text) && *text != '-')
+    return;
+
+  /* Where the first quote opens a cell instead, the commas before it are separators. */
+  const char *quote = strchr(text, '"');
+  if (!quote || strchr(" ,;", quote[-1]))
+    return;
+  for (char *p = text; *p; p++) {
+    if (*p == '"') {
+      inside = !inside;
+      *p = ' ';
+    } else if (*p == ',' && inside) {
+      *p = '.';
+    }
+  }
+}
+
+gboolean hp_parse_clean(HpCleanText *self, const char *text, gsize length)
+{
+  char *end = fold(text, text + length, self->buffer);
+
+  if (!end)
+    return FALSE;
+  self->value = peel(self->buffer, end);
+  self->label = NULL;
+
+  /* Only once: "r:36 g:174 b:133" must not dwindle to 133. */
+  char *sign = find_assignment(self->value);
+  if (sign) {
+    self->label = last_word(self->value, sign);
+    self->value = peel(sign + 1, sign + 1 + strlen(sign + 1));
+  }
+  unquote_cells(self->value);
+  return TRUE;
+}

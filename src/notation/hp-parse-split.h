@@ -1,0 +1,33 @@
+/* The parser's second stage: splits "36, 174, 133" or "162deg 66% 41% / 0.5" into numbers. */
+#pragma once
+
+#include <glib.h>
+
+/* One more than any function takes, so that too many can be told apart. */
+#define HP_MAX_ARGUMENTS 6
+
+typedef enum {
+  HP_UNIT_PLAIN,
+  HP_UNIT_PERCENT,
+  HP_UNIT_ANGLE, /* the value is in degrees */
+  HP_UNIT_NONE,  /* CSS's `none`; the value is 0 */
+} HpUnit;
+
+typedef struct {
+  double value;
+  HpUnit unit;
+  gboolean whole; /* written with digits alone */
+} HpArgument;
+
+typedef struct {
+  HpArgument items[HP_MAX_ARGUMENTS];
+  int count;
+  gboolean listed;      /* separated by commas or semicolons rather than spaces */
+  gboolean slash_alpha; /* the last one follows a slash */
+} HpArguments;
+
+/* `text` comes from hp_parse_clean(). */
+gboolean hp_parse_split(HpArguments *self, const char *text, GError **error);
+
+/* Turns each comma between two digits into a point. Returns whether there was one. */
+gboolean hp_parse_take_decimal_commas(char *text);

@@ -1,0 +1,179 @@
+#include "hp-template.h"
+
+#include "hp-error.h"
+#include "hp-i18n.h"
+#include "hp-number.h"
+#include "hp-shortest.h"
+#include "hp-table.h"
+
+typedef enum { BYTE, HEX_BYTE, FRACTION, HSV, HSL, HSV_BYTE, RGBY_BYTE } FieldKind;
+
+typedef struct {
+  const char *name;
+  FieldKind kind;
+  int index;
+} Field;
+
+static const Field fields[] = {
+    {"r", BYTE, 0},      {"g", BYTE, 1},       {"b", BYTE, 2},       {"a", BYTE, 3},
+    {"rx", HEX_BYTE, 0}, {"gx", HEX_BYTE, 1},  {"bx", HEX_BYTE, 2},  {"ax", HEX_BYTE, 3},
+    {"rf", FRACTION, 0}, {"gf", FRACTION, 1},  {"bf", FRACTION, 2},  {"af", FRACTION, 3},
+    {"h", HSV, 0},       {"s", HSV, 1},        {"v", HSV, 2},        {"hl", HSL, 0},
+    {"sl", HSL, 1},      {"l", HSL, 2},        {"h8", HSV_BYTE, 0},  {"s8", HSV_BYTE, 1},
+    {"v8", HSV_BYTE, 2}, {"yr", RGBY_BYTE, 0}, {"yg", RGBY_BYTE, 1}, {"yb", RGBY_BYTE, 2},
+    {"y", RGBY_BYTE, 3},
+};
+
+/* Plain text, then a field, a notation or (at the end) neither. */
+typedef struct {
+  const char *text;
+  gssize length;
+  const Field *field;
+  const HpNotation *notation;
+} Part;
+
+struct HpTemplate {
+  char *text;
+  GArray *parts;
+};
+
+const char *hp_template_get_help(void)
+{
+  return _("{r} {g} {b} {a} are 0–255, {rx} {gx} {bx} {ax} hex, and {rf} {gf} {bf} {af} 0–1.\n"
+           "{h} {s} {v} are HSV, {hl} {sl} {l} HSL, and {h8} {s8} {v8} HSV in bytes.\n"
+           "{yr} {yg} {yb} {y} are RGBY levels. A notation’s name, such as {hex}, is a field too.");
+}
+
+/* The length of the name in the field that begins at `p`, or 0. */
+static gsize measure_field(const char *p)
+{
+  gsize length = 0;
+
+  if (*p != '{' || !g_ascii_isalpha(p[1]))
+    return 0;
+  while (g_ascii_isalnum(p[1 + length]) || p[1 + length] == '-' || p[1 + length] == '_')
+    length++;
+  return p[1 + length] == '}' ? length : 0;
+}
+
+static gboolean look_up(const char *name, Part *part, GError **error)
+{
+  part->notation = hp_notation_find(name, NULL);
+  if (part->notation)
+    return TRUE;
+
+  g_autoptr(GError) unknown = NULL;
+  int index = hp_table_find(fields, G_N_ELEMENTS(fields), sizeof *fields, name, &unknown);
+  if (index < 0) {
+    g_autofree char *notations = hp_notation_list_names();
+    return hp_fail(error, "%s, %s", unknown->message, notations);
+  }
+  part->field = &fields[index];
+  return TRUE;
+}
+
+static gboolean split(HpTemplate *self, GError **error)
+{
+  const char *plain = self->text;
+
+  for (const char *p = plain; *p; p++) {
+    gsize length = measure_field(p);
+    if (length == 0)
+      continue;
+
+    g_autofree char *name = g_strndup(p + 1, length);
+    Part part = {plain, p - plain};
+    if (!look_up(name, &part, error))
+      return FALSE;
+    g_array_append_val(self->parts, part);
+    plain = p + length + 2;
+  }
+  if (self->parts->len == 0)
+    return hp_fail(error, _("A template needs a field, as in CRGB({r}, {g}, {b})"));
+
+  Part last = {plain, -1};
+  g_array_append_val(self->parts, last);
+  return TRUE;
+}
+
+HpTemplate *hp_template_new(const char *text, GError **error)
+{
+  g_autoptr(HpTemplate) self = g_new(HpTemplate, 1);
+
+  self->text = g_strdup(text);
+  self->parts = g_array_new(FALSE, FALSE, sizeof(Part));
+  return split(self, error) ? g_steal_pointer(&self) : NULL;
+}
+
+void hp_template_free(HpTemplate *self)
+{
+  g_array_unref(self->parts);
+  g_free(self->text);
+  g_free(self);
+}
+
+static void append_component(HpFunctionId id, int index, guint32 packed, GString *out)
+{
+  HpShortest shortest = hp_shortest_find(hp_function_get(id), packed >> 8, HP_AMBER_DEFAULT);
+
+  hp_number_append(out, shortest.values[index], shortest.decimals[index]);
+}
+
+static guint8 hsv_byte(HpHsv hsv, int index)
+{
+  return hp_quantize((double[]){hsv.h, hsv.s, hsv.v}[index]);
+}
+
+static void append_field(const Field *field, guint32 packed, const HpWriteOptions *options,
+                         GString *out)
+{
+  guint8 byte = packed >> (24 - 8 * field->index) & 0xff;
+  HpRgb rgb = hp_rgb_unpack(packed >> 8);
+
+  switch (field->kind) {
+  case BYTE:
+    hp_number_append_uint(out, byte);
+    break;
+  case HEX_BYTE:
+    hp_append_hex(out, byte, 2, options->upper_case);
+    break;
+  case FRACTION:
+    hp_append_fraction(out, byte);
+    break;
+  case HSV:
+    append_component(HP_FUNCTION_HSV, field->index, packed, out);
+    break;
+  case HSL:
+    append_component(HP_FUNCTION_HSL, field->index, packed, out);
+    break;
+  case HSV_BYTE:
+    hp_number_append_uint(out, hsv_byte(hp_rgb_to_hsv(rgb), field->index));
+    break;
+  case RGBY_BYTE:
+    hp_number_append_uint(out,
+                          hp_quantize(hp_levels_match(rgb, options->amber).level[field->index]));
+    break;
+  }
+}
+
+void hp_template_append(const HpTemplate *self, HpColor color, const HpWriteOptions *options,
+                        GString *out)
+{
+  for (guint i = 0; i < self->parts->len; i++) {
+    const Part *part = &g_array_index(self->parts, Part, i);
+
+    g_string_append_len(out, part->text, part->length);
+    if (part->field)
+      append_field(part->field, hp_color_pack(color), options, out);
+    else if (part->notation)
+      hp_notation_append(part->notation, color, options, out);
+  }
+}
+
+char *hp_template_format(const HpTemplate *self, HpColor color, const HpWriteOptions *options)
+{
+  GString *out = g_string_new(NULL);
+
+  hp_template_append(self, color, options, out);
+  return g_string_free(out, FALSE);
+}

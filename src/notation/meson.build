@@ -1,0 +1,20 @@
+notation_lib = static_library(
+  'hp-notation',
+  'hp-function.c',
+  'hp-names.c',
+  'hp-notation.c',
+  'hp-parse-clean.c',
+  'hp-parse-evaluate.c',
+  'hp-parse-split.c',
+  'hp-parse.c',
+  'hp-shortest.c',
+  'hp-template.c',
+  c_args: strict_args,
+  dependencies: light_dep,
+)
+
+notation_dep = declare_dependency(
+  link_with: notation_lib,
+  include_directories: '.',
+  dependencies: light_dep,
+)

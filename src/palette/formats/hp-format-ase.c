@@ -1,0 +1,289 @@
+/* Adobe Swatch Exchange: big-endian blocks, each a swatch or the start or end of a group. */
+#include "hp-formats.h"
+
+#include "hp-error.h"
+#include "hp-i18n.h"
+#include "hp-import.h"
+#include "hp-space.h"
+#include "hp-string.h"
+
+#include <math.h>
+
+#define MAGIC "ASEF"
+#define MAJOR_VERSION 1
+#define PROCESS_COLOR 2 /* the kind of swatch that is neither global nor a spot ink */
+#define MAX_NAME_UNITS (G_MAXUINT16 - 1)
+#define MAX_LAB_AXIS 200
+/* Half an 8-bit level, for writers whose arithmetic overshoots. */
+#define TOLERANCE (0.5 / 255)
+
+enum {
+  BLOCK_SWATCH = 0x0001,
+  BLOCK_GROUP_START = 0xc001,
+  BLOCK_GROUP_END = 0xc002,
+};
+
+typedef union {
+  guint32 bits;
+  float value;
+} Float;
+
+/* A read past the end gives zeros and sets `overrun`, so that one check serves many reads. */
+typedef struct {
+  const guint8 *data;
+  gsize size;
+  gboolean overrun;
+} Bytes;
+
+typedef struct {
+  HpImport *import;
+  guint n_groups;
+  gboolean in_group;
+  gboolean has_loose_swatches;
+} Reader;
+
+static Bytes take_bytes(Bytes *bytes, gsize size)
+{
+  Bytes taken = {bytes->data, MIN(size, bytes->size)};
+
+  bytes->overrun |= taken.size < size;
+  bytes->data += taken.size;
+  bytes->size -= taken.size;
+  return taken;
+}
+
+static guint32 take_uint(Bytes *bytes, gsize size)
+{
+  Bytes taken = take_bytes(bytes, size);
+  guint32 value = 0;
+
+  for (gsize i = 0; i < taken.size; i++)
+    value = value << 8 | taken.data[i];
+  return bytes->overrun ? 0 : value;
+}
+
+static double take_float(Bytes *bytes)
+{
+  return (Float){.bits = take_uint(bytes, 4)}.value;
+}
+
+/* NaN where the value is out of range. */
+static double take_in_range(Bytes *bytes, double min, double max)
+{
+  double value = take_float(bytes);
+
+  return value >= min - TOLERANCE && value <= max + TOLERANCE ? value : NAN;
+}
+
+/* NULL where it is not valid UTF-16. */
+static char *take_name(Bytes *bytes)
+{
+  Bytes text = take_bytes(bytes, 2 * (gsize)take_uint(bytes, 2));
+  gsize length = text.size / 2;
+  g_autofree gunichar2 *units = g_new0(gunichar2, length + 1);
+
+  for (gsize i = 0; i < length; i++)
+    units[i] = take_uint(&text, 2);
+  return g_utf16_to_utf8(units, -1, NULL, NULL, NULL);
+}
+
+static gboolean take_units(Bytes *bytes, double *values, int count)
+{
+  for (int i = 0; i < count; i++) {
+    values[i] = take_in_range(bytes, 0, 1);
+    if (isnan(values[i]))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static gboolean take_lab(Bytes *bytes, HpRgb *rgb, gboolean *mapped)
+{
+  HpLab lab;
+
+  lab.l = 100 * take_in_range(bytes, 0, 1);
+  lab.a = take_in_range(bytes, -MAX_LAB_AXIS, MAX_LAB_AXIS);
+  lab.b = take_in_range(bytes, -MAX_LAB_AXIS, MAX_LAB_AXIS);
+  if (isnan(lab.l + lab.a + lab.b))
+    return FALSE;
+  *rgb = hp_linear_map_to_rgb(hp_lab_to_linear(lab), mapped);
+  return TRUE;
+}
+
+static gboolean is_model(Bytes model, const char *name)
+{
+  return model.size == 4 && g_ascii_strncasecmp((const char *)model.data, name, 4) == 0;
+}
+
+static gboolean take_color(Bytes *bytes, Bytes model, HpRgb *rgb, gboolean *mapped)
+{
+  double v[4];
+
+  if (is_model(model, "RGB ") && take_units(bytes, v, 3))
+    *rgb = (HpRgb){v[0], v[1], v[2]};
+  else if (is_model(model, "Gray") && take_units(bytes, v, 1))
+    *rgb = (HpRgb){v[0], v[0], v[0]};
+  else if (is_model(model, "CMYK") && take_units(bytes, v, 4))
+    *rgb = hp_cmyk_to_rgb((HpCmyk){v[0], v[1], v[2], v[3]});
+  else
+    return is_model(model, "LAB ") && take_lab(bytes, rgb, mapped);
+  return TRUE;
+}
+
+static gboolean fail_damaged(GError **error)
+{
+  return hp_fail(error, _("The data is damaged"));
+}
+
+static gboolean read_swatch(Reader *self, Bytes *block, GError **error)
+{
+  g_autofree char *name = take_name(block);
+  Bytes model = take_bytes(block, 4);
+  HpRgb rgb;
+  gboolean mapped = FALSE;
+  gboolean valid = take_color(block, model, &rgb, &mapped);
+
+  if (!name || block->overrun)
+    return fail_damaged(error);
+  if (!valid) {
+    g_autofree char *shown = hp_excerpt(name, -1);
+    return hp_fail(error, _("The swatch “%s” is not a valid RGB, Lab, grey or CMYK colour"), shown);
+  }
+  if (!hp_import_add(self->import, hp_color_pack(hp_color_opaque(rgb)), name, error))
+    return FALSE;
+
+  if (mapped)
+    hp_import_note_last(self->import, HP_NOTICE_MAPPED);
+  if (is_model(model, "CMYK"))
+    hp_import_note_last(self->import, HP_NOTICE_CMYK);
+  self->has_loose_swatches |= !self->in_group;
+  return TRUE;
+}
+
+static gboolean read_group_start(Reader *self, Bytes *block, GError **error)
+{
+  g_autofree char *name = block->size > 0 ? take_name(block) : g_strdup("");
+
+  if (!name || block->overrun)
+    return fail_damaged(error);
+  hp_palette_set_name(self->import->palette, name);
+  self->n_groups++;
+  self->in_group = TRUE;
+  return TRUE;
+}
+
+static gboolean read_block(Reader *self, Bytes *file, GError **error)
+{
+  guint type = take_uint(file, 2);
+  Bytes block = take_bytes(file, take_uint(file, 4));
+
+  if (file->overrun)
+    return hp_import_fail_cut_short(error);
+
+  switch (type) {
+  case BLOCK_SWATCH:
+    return read_swatch(self, &block, error);
+  case BLOCK_GROUP_START:
+    return read_group_start(self, &block, error);
+  case BLOCK_GROUP_END:
+    self->in_group = FALSE;
+    return block.size == 0 || fail_damaged(error);
+  default:
+    return fail_damaged(error);
+  }
+}
+
+static gboolean read_ase(HpImport *import, GError **error)
+{
+  Reader reader = {import};
+  Bytes file = {(const guint8 *)import->data, import->size};
+
+  take_bytes(&file, strlen(MAGIC));
+  guint major_version = take_uint(&file, 4) >> 16;
+  guint32 n_blocks = take_uint(&file, 4);
+  if (file.overrun)
+    return hp_import_fail_cut_short(error);
+  if (major_version != MAJOR_VERSION)
+    return hp_fail(error, _("Version %u of this format cannot be read"), major_version);
+
+  /* Blocks beyond the count are read too, as stopping there would drop colours. */
+  for (guint i = 0; i < n_blocks || file.size > 0; i++) {
+    g_autoptr(GError) cause = NULL;
+    if (!read_block(&reader, &file, &cause))
+      return hp_fail(error, _("Block %u: %s"), i + 1, cause->message);
+  }
+
+  /* A group names the palette only if it is the whole of it. */
+  if (reader.n_groups > 1 || (reader.n_groups == 1 && reader.has_loose_swatches)) {
+    hp_palette_set_name(import->palette, NULL);
+    hp_notices_add(import->notices, HP_NOTICE_GROUPS, NULL);
+  }
+  return TRUE;
+}
+
+static void append_uint(GString *out, guint32 value, int size)
+{
+  for (int shift = 8 * (size - 1); shift >= 0; shift -= 8)
+    g_string_append_c(out, (char)(value >> shift));
+}
+
+static void append_name(GString *out, const char *name)
+{
+  glong length = 0;
+  g_autofree gunichar2 *units = g_utf8_to_utf16(name, -1, NULL, &length, NULL);
+
+  if (length > MAX_NAME_UNITS) {
+    gboolean splits_pair = (units[MAX_NAME_UNITS] & 0xfc00) == 0xdc00;
+    length = MAX_NAME_UNITS - splits_pair;
+    units[length] = 0;
+  }
+  append_uint(out, length + 1, 2);
+  for (glong i = 0; i <= length; i++)
+    append_uint(out, units[i], 2);
+}
+
+/* Moves `body` into a block. */
+static void append_block(GString *out, guint type, GString *body)
+{
+  append_uint(out, type, 2);
+  append_uint(out, body->len, 4);
+  g_string_append_len(out, body->str, (gssize)body->len);
+  g_string_truncate(body, 0);
+}
+
+static void append_swatch(GString *body, const HpSwatch *swatch)
+{
+  append_name(body, swatch->name);
+  g_string_append(body, "RGB ");
+  for (int shift = 24; shift > 0; shift -= 8)
+    append_uint(body, (Float){.value = (float)(swatch->rgba >> shift & 0xff) / 255}.bits, 4);
+  append_uint(body, PROCESS_COLOR, 2);
+}
+
+static void write_ase(const HpPalette *palette, GString *out)
+{
+  g_autoptr(GString) body = g_string_new(NULL);
+  gboolean grouped = *hp_palette_get_name(palette) != '\0';
+
+  g_string_append(out, MAGIC);
+  append_uint(out, MAJOR_VERSION << 16, 4);
+  append_uint(out, hp_palette_get_length(palette) + (grouped ? 2 : 0), 4);
+  if (grouped) {
+    append_name(body, hp_palette_get_name(palette));
+    append_block(out, BLOCK_GROUP_START, body);
+  }
+  for (guint i = 0; i < hp_palette_get_length(palette); i++) {
+    append_swatch(body, hp_palette_get_swatch(palette, i));
+    append_block(out, BLOCK_SWATCH, body);
+  }
+  if (grouped)
+    append_block(out, BLOCK_GROUP_END, body);
+}
+
+const HpPaletteFormat hp_format_ase = {
+    .extension = "ase",
+    .label = N_("Adobe Swatch Exchange"),
+    .magic = MAGIC,
+    .read = read_ase,
+    .write = write_ase,
+};

@@ -1,0 +1,144 @@
+/* Tables: a colour a row, as hex or as channels. */
+#include "hp-formats.h"
+
+#include "hp-csv-layout.h"
+#include "hp-error.h"
+#include "hp-i18n.h"
+#include "hp-parse.h"
+#include "hp-string.h"
+#include "hp-text.h"
+
+typedef struct {
+  HpImport *import;
+  const HpCsvLayout *layout;
+  const HpCsv *csv;
+  HpRecords *records;
+} Reader;
+
+static HpFit recognize(const char *text)
+{
+  return hp_csv_layout_detect(text).fit;
+}
+
+static gboolean is_comment(const HpCsv *csv)
+{
+  return csv->row[0] == '#' && csv->row[1] == ' ' && csv->n_cells == 1 &&
+         hp_text_measure_hex(csv->row + 2) == 0;
+}
+
+static gboolean is_used(const HpCsvLayout *layout, guint column)
+{
+  for (gsize i = 0; i < HP_N_FIELDS; i++)
+    if (layout->columns[i] == column)
+      return TRUE;
+  return FALSE;
+}
+
+/* With no header to go by, tells a title or foreign heading from a first colour with a typo. */
+static gboolean is_heading(const Reader *self)
+{
+  HpRecord record = hp_csv_layout_get_record(self->layout, self->csv);
+  const char *color = record.fields[record.fields[HP_FIELD_HEX] ? HP_FIELD_HEX : HP_FIELD_RED];
+  HpParsed parsed;
+
+  if (self->csv->n_cells == 1 && self->layout->n_cells > 1)
+    return TRUE;
+  return !strpbrk(color, "#0123456789") && !hp_parse_color(color, -1, NULL, &parsed, NULL);
+}
+
+static gboolean read_grid_row(const Reader *self, GError **error)
+{
+  for (guint i = self->layout->columns[HP_FIELD_HEX]; i < self->csv->n_cells; i++) {
+    HpRecord record = {.fields[HP_FIELD_HEX] = hp_csv_get_cell(self->csv, i)};
+    if (*record.fields[HP_FIELD_HEX] && !hp_records_add(self->records, &record, error))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static gboolean read_color_row(const Reader *self, GError **error)
+{
+  HpRecord record = hp_csv_layout_get_record(self->layout, self->csv);
+
+  for (guint i = 0; i < self->csv->n_cells; i++) {
+    const char *cell = hp_csv_get_cell(self->csv, i);
+    if (!*cell || is_used(self->layout, i))
+      continue;
+    /* Most likely a separator within a name, which has shifted or cut the cells. */
+    if (i >= self->layout->n_cells) {
+      g_autofree char *shown = hp_excerpt(cell, -1);
+      return hp_fail(error, _("“%s” is beyond the last column"), shown);
+    }
+    hp_import_skip(self->import, cell);
+  }
+  return hp_records_add(self->records, &record, error);
+}
+
+static gboolean read_row(const Reader *self, GError **error)
+{
+  const HpCsvLayout *layout = self->layout;
+  const char *row = self->csv->row;
+
+  if (is_comment(self->csv))
+    return TRUE;
+  if (layout->has_header && row == layout->model)
+    return !layout->is_ambiguous || hp_fail(error, _("Two columns have the same meaning"));
+
+  if (row == layout->stray)
+    hp_notices_add(self->import->notices, HP_NOTICE_SKIPPED, hp_csv_get_cell(self->csv, 0));
+  if (row < layout->model && layout->has_header)
+    return TRUE;
+  if (row < layout->model && is_heading(self)) {
+    hp_notices_add(self->import->notices, HP_NOTICE_HEADING, hp_csv_get_cell(self->csv, 0));
+    return TRUE;
+  }
+  return layout->is_grid ? read_grid_row(self, error) : read_color_row(self, error);
+}
+
+static gboolean read_csv(HpImport *import, GError **error)
+{
+  HpCsvLayout layout = hp_csv_layout_detect(import->data);
+  g_auto(HpCsv) csv = hp_csv_open(layout.start, layout.separator);
+  g_autoptr(HpRecords) records = hp_records_new(import);
+  g_autoptr(GError) cause = NULL;
+  Reader reader = {import, &layout, &csv, records};
+
+  if (!layout.model)
+    return hp_fail(error, _("The table has no column “hex”, and no columns “R”, “G” and “B”"));
+
+  while (hp_csv_next_row(&csv, &cause) && read_row(&reader, &cause))
+    continue;
+  if (cause) {
+    import->position = csv.row;
+    g_propagate_error(error, g_steal_pointer(&cause));
+    return FALSE;
+  }
+  if (!layout.has_header && layout.columns[HP_FIELD_ALPHA] != HP_CSV_NO_COLUMN)
+    hp_notices_add(import->notices, HP_NOTICE_FOURTH_AS_ALPHA, NULL);
+  hp_records_finish(records);
+  return TRUE;
+}
+
+static void write_csv(const HpPalette *palette, GString *out)
+{
+  g_string_append(out, "name,hex\n");
+  for (guint i = 0; i < hp_palette_get_length(palette); i++) {
+    const HpSwatch *swatch = hp_palette_get_swatch(palette, i);
+
+    hp_csv_append_cell(out, swatch->name);
+    g_string_append_c(out, ',');
+    hp_swatch_append_hex(swatch, out);
+    g_string_append_c(out, '\n');
+  }
+  /* Without the mark, Excel reads the file in the system's code page. */
+  if (!g_str_is_ascii(out->str))
+    g_string_prepend(out, HP_TEXT_BOM);
+}
+
+const HpPaletteFormat hp_format_csv = {
+    .extension = "csv",
+    .label = N_("CSV Table"),
+    .recognize = recognize,
+    .read = read_csv,
+    .write = write_csv,
+};

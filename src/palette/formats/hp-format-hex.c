@@ -1,0 +1,77 @@
+/* Hex lists: a colour a line. A name may follow it, as `palette list` prints. */
+#include "hp-formats.h"
+
+#include "hp-i18n.h"
+#include "hp-import.h"
+#include "hp-parse.h"
+#include "hp-string.h"
+#include "hp-text.h"
+
+static gboolean is_comment(const char *text)
+{
+  if (text[0] == '#' && (text[1] == '\0' || g_ascii_isspace(text[1])))
+    return hp_text_measure_hex(hp_skip_space(text + 1)) == 0;
+  return text[0] == ';' || (text[0] == '/' && text[1] == '/');
+}
+
+/* Whether the words after the colour in `line` are another colour. Many programs name a colour
+ * by its own hex. */
+static gboolean is_second_color(const char *line, gsize color_length, const char *rest)
+{
+  gsize length = hp_text_measure_hex(rest);
+
+  if (length == 0 || (*rest != '#' && *line == '#'))
+    return FALSE;
+  return length - (*rest == '#') != color_length - (*line == '#') ||
+         g_ascii_strncasecmp(line + (*line == '#'), rest + (*rest == '#'),
+                             length - (*rest == '#')) != 0;
+}
+
+/* Ends `line` after its colour, and returns the name or NULL. */
+static const char *split_name(char *line)
+{
+  gsize length = hp_text_measure_hex(line);
+  const char *rest = hp_skip_space(line + length);
+
+  if (length == 0 || rest == line + length || is_second_color(line, length, rest))
+    return NULL;
+  line[length] = '\0';
+  return is_comment(rest) ? NULL : rest;
+}
+
+static HpFit recognize(const char *text)
+{
+  g_autofree char *line = hp_text_first_line(text);
+  HpParsed parsed;
+
+  split_name(line);
+  return hp_parse_color(line, -1, NULL, &parsed, NULL) ? HP_FIT_POSSIBLE : HP_FIT_NONE;
+}
+
+static gboolean read_hex(HpImport *import, GError **error)
+{
+  for (char *line; (line = hp_import_next_line(import));) {
+    if (is_comment(line))
+      continue;
+
+    const char *name = split_name(line);
+    if (!hp_import_add_text(import, line, name, error))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+/* Six bare digits are the one form that every reader of these lists agrees on. */
+static void write_hex(const HpPalette *palette, GString *out)
+{
+  for (guint i = 0; i < hp_palette_get_length(palette); i++)
+    g_string_append_printf(out, "%06x\n", hp_palette_get_swatch(palette, i)->rgba >> 8);
+}
+
+const HpPaletteFormat hp_format_hex = {
+    .extension = "hex",
+    .label = N_("Hex List"),
+    .recognize = recognize,
+    .read = read_hex,
+    .write = write_hex,
+};

@@ -1,0 +1,7 @@
+test(
+  'light-wheels',
+  executable('test-wheels', 'test-wheels.c', dependencies: support_dep),
+  env: test_env,
+  suite: 'light',
+  timeout: 120,
+)
