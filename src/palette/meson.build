@@ -17,6 +17,7 @@ palette_lib = static_library(
   'hp-notices.c',
   'hp-palette-format.c',
   'hp-palette-json.c',
+  'hp-palette-merge.c',
   'hp-palette-read.c',
   'hp-palette-store.c',
   'hp-palette-write.c',

@@ -1,4 +1,5 @@
 palette_tests = {
+  'merge': [],
   'palette': [],
   'read': [],
   'read-ase': [],
