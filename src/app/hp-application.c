@@ -1,35 +1,50 @@
 #include "hp-application.h"
 
+#include "hp-actions.h"
+#include "hp-closing.h"
 #include "hp-i18n.h"
+#include "hp-incoming.h"
+#include "hp-input.h"
 #include "hp-launch.h"
+#include "hp-open.h"
+#include "hp-pick-command.h"
 #include "hp-preferences.h"
 #include "hp-screen-pick.h"
 #include "hp-settings.h"
-#include "hp-state-file.h"
-#include "hp-toast.h"
+#include "hp-signal.h"
 #include "hp-toolkit.h"
+#include "hp-window.h"
 
 #include <glib-unix.h>
 #include <stdlib.h>
 
-#define SAVE_POLL_MS 20
-
 struct _HpApplication {
   AdwApplication parent_instance;
 
-  GSettings *settings;
   gboolean options_read;
   gboolean picking;
 };
 
 G_DEFINE_FINAL_TYPE(HpApplication, hp_application, ADW_TYPE_APPLICATION)
 
-static GtkWindow *find_window(gpointer self)
+static GtkWindow *find_window(HpApplication *self)
 {
-  for (GList *link = gtk_application_get_windows(self); link; link = link->next)
+  for (GList *link = gtk_application_get_windows(GTK_APPLICATION(self)); link; link = link->next)
     if (HP_IS_WINDOW(link->data))
       return link->data;
   return NULL;
+}
+
+static GSettings *open_settings_or_exit(void)
+{
+  g_autoptr(GError) error = NULL;
+  GSettings *settings = hp_settings_new(&error);
+
+  if (!settings) {
+    g_printerr("hue-picker: %s\n", error->message);
+    exit(EXIT_FAILURE);
+  }
+  return settings;
 }
 
 /* It is not shown yet if it is new. */
@@ -38,10 +53,20 @@ static GtkWindow *ensure_window(HpApplication *self)
   if (find_window(self))
     return find_window(self);
 
-  HpSession session = hp_session_load();
-  HpParsed last = {.color = session.color, .has_hue = TRUE, .hue = session.hue};
-  g_autoptr(HpWorkspace) workspace = hp_workspace_new(self->settings, &last);
-  return GTK_WINDOW(hp_window_new(GTK_APPLICATION(self), workspace, &session));
+  g_autoptr(GSettings) settings = open_settings_or_exit();
+  g_autoptr(HpWorkspace) workspace = hp_workspace_new(settings);
+  GtkWindow *window = GTK_WINDOW(hp_window_new(GTK_APPLICATION(self), workspace));
+
+  hp_actions_add(GTK_APPLICATION_WINDOW(window), workspace);
+  hp_input_add(window, workspace);
+  hp_incoming_accept_drops(GTK_WIDGET(window), workspace);
+  hp_closing_add(window, workspace);
+  return window;
+}
+
+static HpWorkspace *get_workspace(GtkWindow *window)
+{
+  return hp_window_get_workspace(HP_WINDOW(window));
 }
 
 static void picked_cb(GObject *source, GAsyncResult *result, gpointer data)
@@ -57,15 +82,16 @@ static void picked_cb(GObject *source, GAsyncResult *result, gpointer data)
     return;
   if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
     if (!gtk_widget_get_visible(GTK_WIDGET(window)))
-      gtk_window_destroy(window);
+      hp_workspace_close(get_workspace(window));
     return;
   }
 
   gtk_window_present(window);
   if (picked)
-    hp_window_take_color(HP_WINDOW(window), hp_color_opaque(rgb));
+    g_action_group_activate_action(G_ACTION_GROUP(window), "take-color",
+                                   g_variant_new_uint32(hp_color_pack(hp_color_opaque(rgb))));
   else
-    hp_widget_toast(window, "%s", error->message);
+    hp_workspace_report(get_workspace(window), error->message);
 }
 
 /* A window that is not open yet stays hidden until afterwards, as it would cover the screen. */
@@ -83,7 +109,7 @@ static void preferences_action(GSimpleAction *action, GVariant *unused, gpointer
 {
   GtkWindow *window = ensure_window(self);
 
-  gtk_window_present(hp_preferences_new(window, hp_window_get_workspace(HP_WINDOW(window))));
+  gtk_window_present(hp_preferences_new(window, get_workspace(window)));
 }
 
 static void about_action(GSimpleAction *action, GVariant *unused, gpointer self)
@@ -98,22 +124,20 @@ static void about_action(GSimpleAction *action, GVariant *unused, gpointer self)
 static void quit_action(GSimpleAction *action, GVariant *unused, gpointer self)
 {
   if (find_window(self))
-    gtk_window_close(find_window(self));
+    hp_workspace_close(get_workspace(find_window(self)));
 }
 
-static gboolean quit_when_saved_cb(gpointer self)
-{
-  if (find_window(self) && hp_window_is_saving(HP_WINDOW(find_window(self))))
-    return G_SOURCE_CONTINUE;
-  g_application_quit(self);
-  return G_SOURCE_REMOVE;
-}
-
-/* So that the last colour, the clipboard and a save are kept at the end of a session too. */
+/* As Quit, but there may be nobody to see a failure, so the program ends all the same. */
 static gboolean terminate_cb(gpointer self)
 {
-  quit_action(NULL, NULL, self);
-  g_timeout_add(SAVE_POLL_MS, quit_when_saved_cb, self);
+  GtkWindow *window = find_window(self);
+
+  if (window) {
+    hp_connect(hp_workspace_get_jobs(get_workspace(window)), "settled", g_application_quit, self);
+    hp_workspace_close(get_workspace(window));
+  } else {
+    g_application_quit(self);
+  }
   return G_SOURCE_REMOVE;
 }
 
@@ -125,7 +149,7 @@ static void add_actions(HpApplication *self)
       {"about", about_action},
       {"quit", quit_action},
   };
-  /* hp-window-input.c has the keys that a text field may claim. */
+  /* hp-input.c has the keys that a text field may claim. */
   static const char *const accelerators[][2] = {
       {"app.pick", "<Control>p"},           {"app.preferences", "<Control>comma"},
       {"app.quit", "<Control>q"},           {"window.close", "<Control>w"},
@@ -144,17 +168,10 @@ static void add_actions(HpApplication *self)
 static void hp_application_startup(GApplication *application)
 {
   HpApplication *self = HP_APPLICATION(application);
-  g_autoptr(GError) error = NULL;
 
   /* Start-up has no way to fail, and GTK's own exit is a cryptic warning. */
   if (!hp_toolkit_init())
     exit(EXIT_FAILURE);
-  self->settings = hp_settings_new(&error);
-  if (!self->settings) {
-    g_printerr("hue-picker: %s\n", error->message);
-    exit(EXIT_FAILURE);
-  }
-
   G_APPLICATION_CLASS(hp_application_parent_class)->startup(application);
   hp_toolkit_preload_icons();
   add_actions(self);
@@ -162,22 +179,36 @@ static void hp_application_startup(GApplication *application)
   g_unix_signal_add(SIGINT, terminate_cb, self);
 }
 
-static void hp_application_shutdown(GApplication *application)
-{
-  hp_state_file_flush();
-  g_clear_object(&HP_APPLICATION(application)->settings);
-  G_APPLICATION_CLASS(hp_application_parent_class)->shutdown(application);
-}
-
 static void hp_application_activate(GApplication *application)
 {
   gtk_window_present(ensure_window(HP_APPLICATION(application)));
 }
 
+/* In the launching process. Returns an exit status, or -1 to go on to the window. */
 static int hp_application_handle_local_options(GApplication *application, GVariantDict *options)
 {
+  g_auto(HpLaunch) launch = {0};
+  g_autoptr(GError) error = NULL;
+  gboolean usable = hp_launch_read(&launch, options, &error);
+
   HP_APPLICATION(application)->options_read = TRUE;
-  return hp_launch_check(options);
+  if (launch.version) {
+    g_print("hue-picker " HP_VERSION "\n");
+    return 0;
+  }
+  if (!usable || !hp_launch_check_operands(&launch, &error)) {
+    g_printerr("hue-picker: %s\n", error->message);
+    return usable ? HP_LAUNCH_BAD_INPUT : HP_LAUNCH_BAD_USAGE;
+  }
+  if (!launch.held && !launch.pick)
+    return -1;
+  if (!hp_toolkit_init())
+    return HP_LAUNCH_BAD_INPUT;
+  if (launch.held)
+    return hp_pick_command_hold_clipboard(launch.held);
+
+  g_autoptr(GSettings) settings = open_settings_or_exit();
+  return hp_pick_command_run(&launch, settings);
 }
 
 static gboolean hp_application_local_command_line(GApplication *application, char ***arguments,
@@ -192,11 +223,32 @@ static gboolean hp_application_local_command_line(GApplication *application, cha
   return handled;
 }
 
+static void take_operand(HpWorkspace *workspace, GApplicationCommandLine *command_line,
+                         const char *operand)
+{
+  g_autoptr(GFile) file = g_application_command_line_create_file_for_arg(command_line, operand);
+  HpParsed parsed;
+
+  if (hp_workspace_parse(workspace, operand, -1, &parsed, NULL))
+    hp_workspace_set_parsed(workspace, &parsed);
+  else if (g_file_peek_path(file))
+    hp_open_file(workspace, g_file_peek_path(file));
+}
+
 static int hp_application_command_line(GApplication *application,
                                        GApplicationCommandLine *command_line)
 {
-  hp_launch_apply(command_line, HP_WINDOW(ensure_window(HP_APPLICATION(application))));
-  if (hp_launch_wants_pick(command_line))
+  g_auto(HpLaunch) launch = {0};
+
+  if (!hp_launch_read(&launch, g_application_command_line_get_options_dict(command_line), NULL))
+    return HP_LAUNCH_BAD_USAGE;
+
+  HpWorkspace *workspace = get_workspace(ensure_window(HP_APPLICATION(application)));
+  if (launch.has_amber)
+    hp_workspace_override_amber(workspace, launch.amber);
+  for (char **operand = launch.operands; *operand; operand++)
+    take_operand(workspace, command_line, *operand);
+  if (launch.pick_in_window)
     pick_action(NULL, NULL, application);
   else
     hp_application_activate(application);
@@ -208,7 +260,6 @@ static void hp_application_class_init(HpApplicationClass *klass)
   GApplicationClass *application_class = G_APPLICATION_CLASS(klass);
 
   application_class->startup = hp_application_startup;
-  application_class->shutdown = hp_application_shutdown;
   application_class->activate = hp_application_activate;
   application_class->handle_local_options = hp_application_handle_local_options;
   application_class->local_command_line = hp_application_local_command_line;

@@ -2,76 +2,22 @@
 
 #include "hp-error.h"
 #include "hp-i18n.h"
-#include "hp-image-load.h"
-#include "hp-image-page.h"
-#include "hp-palette-format.h"
-#include "hp-palettes-page.h"
-#include "hp-toast.h"
-#include "hp-widget-util.h"
-
-#include <stdio.h>
+#include "hp-open.h"
+#include "hp-signal.h"
 
 #define CHUNK_SIZE 65536
 
-static gboolean is_open(HpWindow *window)
+static void take_parsed(HpWorkspace *workspace, const HpParsed *parsed)
 {
-  return gtk_window_get_application(GTK_WINDOW(window)) != NULL;
-}
-
-/* A file with a picture's name that is nothing known still gets the Image page's message. */
-static gboolean is_picture(const char *path)
-{
-  guchar head[HP_IMAGE_SNIFF_SIZE];
-  /* A pipe can be read only once. */
-  FILE *file = g_file_test(path, G_FILE_TEST_IS_REGULAR) ? fopen(path, "rbe") : NULL;
-  gsize size = file ? fread(head, 1, sizeof head, file) : 0;
-
-  if (file)
-    (void)fclose(file);
-  if (hp_image_sniff(head, size))
-    return TRUE;
-
-  g_autofree char *type = g_content_type_guess(path, NULL, 0, NULL);
-  return g_str_has_prefix(type, "image/") && !hp_palette_format_for_path(path);
-}
-
-static void sniff_in_thread(GTask *task, gpointer source, gpointer path, GCancellable *cancellable)
-{
-  g_task_return_boolean(task, is_picture(path));
-}
-
-static void sniffed_cb(GObject *source, GAsyncResult *result, gpointer data)
-{
-  g_autoptr(HpWindow) window = data;
-  const char *path = g_task_get_task_data(G_TASK(result));
-
-  if (!is_open(window))
-    return;
-  if (g_task_propagate_boolean(G_TASK(result), NULL))
-    hp_image_page_open(HP_IMAGE_PAGE(hp_window_show_page(window, "image")), path);
-  else
-    hp_palettes_page_import(HP_PALETTES_PAGE(hp_window_show_page(window, "palettes")), path);
-}
-
-void hp_incoming_open_file(HpWindow *window, const char *path)
-{
-  g_autoptr(GTask) task = g_task_new(NULL, NULL, sniffed_cb, g_object_ref(window));
-
-  g_task_set_task_data(task, g_strdup(path), g_free);
-  g_task_run_in_thread(task, sniff_in_thread);
-}
-
-static void take_parsed(HpWindow *window, const HpParsed *parsed)
-{
-  HpColor current = hp_workspace_get_color(hp_window_get_workspace(window));
+  HpColor current = hp_workspace_get_color(workspace);
 
   /* The swatch dropped back on its own window must not round the colour. */
   if (parsed->has_hue || parsed->mapped || hp_color_pack(parsed->color) != hp_color_pack(current))
-    hp_window_set_parsed(window, parsed);
+    hp_workspace_set_parsed(workspace, parsed);
 }
 
 /* Four 16-bit channels, in this machine's byte order. */
-static gboolean take_x_color(HpWindow *window, GBytes *bytes, GError **error)
+static gboolean take_x_color(HpWorkspace *workspace, GBytes *bytes, GError **error)
 {
   guint16 channels[4] = {0, 0, 0, G_MAXUINT16};
   gsize size = g_bytes_get_size(bytes);
@@ -82,11 +28,11 @@ static gboolean take_x_color(HpWindow *window, GBytes *bytes, GError **error)
 
   double top = G_MAXUINT16;
   HpColor color = {{channels[0] / top, channels[1] / top, channels[2] / top}, channels[3] / top};
-  take_parsed(window, &(HpParsed){.color = color});
+  take_parsed(workspace, &(HpParsed){.color = color});
   return TRUE;
 }
 
-static gboolean take_files(HpWindow *window, GBytes *bytes, GError **error)
+static gboolean take_files(HpWorkspace *workspace, GBytes *bytes, GError **error)
 {
   g_autofree char *text = g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
   g_auto(GStrv) uris = g_uri_list_extract_uris(text);
@@ -95,13 +41,13 @@ static gboolean take_files(HpWindow *window, GBytes *bytes, GError **error)
   for (char **uri = uris; *uri; uri++) {
     g_autofree char *path = g_filename_from_uri(*uri, NULL, NULL);
     if (path)
-      hp_incoming_open_file(window, path);
+      hp_open_file(workspace, path);
     any |= path != NULL;
   }
   return any || hp_fail(error, _("Only files on this computer can be used"));
 }
 
-static gboolean take_text(HpWindow *window, GBytes *bytes, GError **error)
+static gboolean take_text(HpWorkspace *workspace, GBytes *bytes, GError **error)
 {
   gsize size = 0;
   const char *text = g_bytes_get_data(bytes, &size);
@@ -109,15 +55,16 @@ static gboolean take_text(HpWindow *window, GBytes *bytes, GError **error)
 
   /* Some programs send the terminator too. */
   size -= text[size - 1] == '\0';
-  if (!hp_workspace_parse(hp_window_get_workspace(window), text, (gssize)size, &parsed, error))
+  if (!hp_workspace_parse(workspace, text, (gssize)size, &parsed, error))
     return FALSE;
-  take_parsed(window, &parsed);
+  take_parsed(workspace, &parsed);
   return TRUE;
 }
 
-static gboolean take_picture(HpWindow *window, GBytes *bytes, GError **error)
+static gboolean take_picture(HpWorkspace *workspace, GBytes *bytes, GError **error)
 {
-  hp_image_page_open_bytes(HP_IMAGE_PAGE(hp_window_show_page(window, "image")), bytes);
+  hp_workspace_ask_for_page(workspace, "image");
+  hp_picture_open(hp_workspace_get_picture(workspace), NULL, bytes);
   return TRUE;
 }
 
@@ -126,7 +73,7 @@ static gboolean take_picture(HpWindow *window, GBytes *bytes, GError **error)
 static const struct {
   const char *mime_types[8];
   gsize enough; /* reading stops beyond this */
-  gboolean (*take)(HpWindow *window, GBytes *bytes, GError **error);
+  gboolean (*take)(HpWorkspace *workspace, GBytes *bytes, GError **error);
 } kinds[] = {
     {{"application/x-color"}, 8, take_x_color},
     {{"text/uri-list"}, 1 << 20, take_files},
@@ -137,8 +84,9 @@ static const struct {
 };
 
 typedef struct {
-  HpWindow *window;
-  GdkDrop *drop; /* NULL for the clipboard */
+  HpWorkspace *workspace;
+  GdkClipboard *clipboard; /* or else */
+  GdkDrop *drop;
   gsize kind;
   GByteArray *received;
   GError *error; /* the first, which is about the likeliest form */
@@ -148,15 +96,14 @@ static void try_kinds(Transfer *self);
 
 static void finish(Transfer *self, gboolean taken)
 {
-  if (!taken && is_open(self->window))
-    hp_widget_toast(self->window, "%s",
-                    self->error ? self->error->message
-                                : _("There is no colour, image or file here"));
+  if (!taken)
+    hp_workspace_report(self->workspace, self->error ? self->error->message
+                                                     : _("There is no colour, image or file here"));
   if (self->drop)
     gdk_drop_finish(self->drop, taken ? GDK_ACTION_COPY : 0);
   g_clear_object(&self->drop);
   g_clear_error(&self->error);
-  g_object_unref(self->window);
+  g_object_unref(self->workspace);
   g_free(self);
 }
 
@@ -164,8 +111,8 @@ static void take_received(Transfer *self, gboolean whole)
 {
   g_autoptr(GBytes) bytes = g_byte_array_free_to_bytes(g_steal_pointer(&self->received));
 
-  if (whole && is_open(self->window) && g_bytes_get_size(bytes) > 0 &&
-      kinds[self->kind].take(self->window, bytes, self->error ? NULL : &self->error)) {
+  if (whole && g_bytes_get_size(bytes) > 0 &&
+      kinds[self->kind].take(self->workspace, bytes, self->error ? NULL : &self->error)) {
     finish(self, TRUE);
     return;
   }
@@ -214,9 +161,8 @@ static const char *find_offered(GdkContentFormats *formats, gsize kind)
 
 static void try_kinds(Transfer *self)
 {
-  GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(self->window));
   GdkContentFormats *formats =
-      self->drop ? gdk_drop_get_formats(self->drop) : gdk_clipboard_get_formats(clipboard);
+      self->drop ? gdk_drop_get_formats(self->drop) : gdk_clipboard_get_formats(self->clipboard);
 
   while (self->kind < G_N_ELEMENTS(kinds) && !find_offered(formats, self->kind))
     self->kind++;
@@ -229,24 +175,25 @@ static void try_kinds(Transfer *self)
   if (self->drop)
     gdk_drop_read_async(self->drop, types, G_PRIORITY_DEFAULT, NULL, opened_cb, self);
   else
-    gdk_clipboard_read_async(clipboard, types, G_PRIORITY_DEFAULT, NULL, opened_cb, self);
+    gdk_clipboard_read_async(self->clipboard, types, G_PRIORITY_DEFAULT, NULL, opened_cb, self);
 }
 
-static void begin(HpWindow *window, GdkDrop *drop)
+static void begin(HpWorkspace *workspace, GdkClipboard *clipboard, GdkDrop *drop)
 {
   Transfer *self = g_new0(Transfer, 1);
 
-  self->window = g_object_ref(window);
+  self->workspace = g_object_ref(workspace);
+  self->clipboard = clipboard;
   g_set_object(&self->drop, drop);
   try_kinds(self);
 }
 
-void hp_incoming_paste(HpWindow *window)
+void hp_incoming_paste(GtkWidget *widget, HpWorkspace *workspace)
 {
-  begin(window, NULL);
+  begin(workspace, gtk_widget_get_clipboard(widget), NULL);
 }
 
-static gboolean accept_cb(HpWindow *window, GdkDrop *drop)
+static gboolean accept_cb(HpWorkspace *workspace, GdkDrop *drop)
 {
   for (gsize kind = 0; kind < G_N_ELEMENTS(kinds); kind++)
     if (find_offered(gdk_drop_get_formats(drop), kind))
@@ -254,16 +201,17 @@ static gboolean accept_cb(HpWindow *window, GdkDrop *drop)
   return FALSE;
 }
 
-static gboolean drop_cb(HpWindow *window, GdkDrop *drop)
+static gboolean drop_cb(HpWorkspace *workspace, GdkDrop *drop)
 {
-  begin(window, drop);
+  begin(workspace, NULL, drop);
   return TRUE;
 }
 
-void hp_incoming_accept_drops(HpWindow *window)
+void hp_incoming_accept_drops(GtkWidget *widget, HpWorkspace *workspace)
 {
-  GtkEventController *target = hp_widget_listen(
-      window, gtk_drop_target_async_new(NULL, GDK_ACTION_COPY), "accept", G_CALLBACK(accept_cb));
+  GtkDropTargetAsync *target = gtk_drop_target_async_new(NULL, GDK_ACTION_COPY);
 
-  g_signal_connect_swapped(target, "drop", G_CALLBACK(drop_cb), window);
+  hp_connect(target, "accept", accept_cb, workspace);
+  hp_connect(target, "drop", drop_cb, workspace);
+  gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(target));
 }

@@ -1,11 +1,11 @@
-/* Takes in what is pasted, dropped or opened, and sends it where it belongs: a colour to the
- * picker, a picture to the Image page, a palette to the Palettes page. */
+/* Takes what is pasted or dropped into the workspace: a colour, a picture or files. */
 #pragma once
 
-#include "hp-window.h"
+#include "hp-workspace.h"
 
-void hp_incoming_paste(HpWindow *window);
-void hp_incoming_accept_drops(HpWindow *window);
+#include <gtk/gtk.h>
 
-/* Tells a picture from a palette by its content. */
-void hp_incoming_open_file(HpWindow *window, const char *path);
+/* From the clipboard of `widget`. */
+void hp_incoming_paste(GtkWidget *widget, HpWorkspace *workspace);
+
+void hp_incoming_accept_drops(GtkWidget *widget, HpWorkspace *workspace);

@@ -2,11 +2,9 @@
 
 #include "hp-error.h"
 #include "hp-i18n.h"
-#include "hp-incoming.h"
-#include "hp-pick-command.h"
-#include "hp-settings.h"
+#include "hp-notation.h"
+#include "hp-parse.h"
 #include "hp-string.h"
-#include "hp-toolkit.h"
 
 static const GOptionEntry entries[] = {
     {"pick", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Pick from the screen, print the colour and exit")},
@@ -55,12 +53,6 @@ static GStrv get_operands(GVariantDict *options)
   return g_strdupv((char *[]){joined, NULL});
 }
 
-static int fail(int status, const GError *error)
-{
-  g_printerr("hue-picker: %s\n", error->message);
-  return status;
-}
-
 static gboolean check_operand(const char *operand, GError **error)
 {
   g_autoptr(GFile) file = g_file_new_for_commandline_arg(operand);
@@ -75,86 +67,39 @@ static gboolean check_operand(const char *operand, GError **error)
   return hp_fail(error, _("“%s” is neither a file nor a colour: %s"), shown, not_a_color->message);
 }
 
-static gboolean check_usage(GVariantDict *options, HpRgb *amber, GError **error)
+gboolean hp_launch_check_operands(const HpLaunch *self, GError **error)
 {
-  gboolean picking = g_variant_dict_contains(options, "pick");
-  const char *to = get_option(options, "to");
+  for (char **operand = self->operands; *operand; operand++)
+    if (!check_operand(*operand, error))
+      return FALSE;
+  return TRUE;
+}
 
-  if (to && !picking)
+gboolean hp_launch_read(HpLaunch *self, GVariantDict *options, GError **error)
+{
+  const char *amber = get_option(options, "amber");
+
+  *self = (HpLaunch){
+      .version = g_variant_dict_contains(options, "version"),
+      .pick = g_variant_dict_contains(options, "pick"),
+      .pick_in_window = g_variant_dict_contains(options, "pick-in-window"),
+      .notation = get_option(options, "to"),
+      .held = get_option(options, HP_HOLD_CLIPBOARD_OPTION),
+      .has_amber = amber != NULL,
+      .operands = get_operands(options),
+  };
+  if (self->notation && !self->pick)
     return hp_fail(error, _("--to goes with --pick"));
-  if (picking && g_variant_dict_contains(options, G_OPTION_REMAINING))
+  if (self->pick && *self->operands)
     return hp_fail(error, _("This command takes only options (see --help)"));
-  if (get_option(options, "amber") && !hp_parse_amber(get_option(options, "amber"), amber, error)) {
+  if (amber && !hp_parse_amber(amber, &self->amber, error)) {
     g_prefix_error(error, "--amber: ");
     return FALSE;
   }
-  return !to || hp_notation_find(to, error);
+  return !self->notation || hp_notation_find(self->notation, error);
 }
 
-static int pick(GVariantDict *options, HpRgb amber)
+void hp_launch_clear(HpLaunch *self)
 {
-  g_autoptr(GError) error = NULL;
-  g_autoptr(GSettings) settings = hp_settings_new(&error);
-
-  if (!settings)
-    return fail(HP_LAUNCH_BAD_INPUT, error);
-
-  g_autoptr(HpWorkspace) workspace = hp_workspace_new(settings, &(HpParsed){0});
-  if (get_option(options, "amber"))
-    hp_workspace_override_amber(workspace, amber);
-  return hp_pick_command_run(workspace, get_option(options, "to"));
-}
-
-int hp_launch_check(GVariantDict *options)
-{
-  g_autoptr(GError) error = NULL;
-  g_auto(GStrv) operands = get_operands(options);
-  const char *held = get_option(options, HP_HOLD_CLIPBOARD_OPTION);
-  HpRgb amber = HP_AMBER_DEFAULT;
-
-  if (g_variant_dict_contains(options, "version")) {
-    g_print("hue-picker " HP_VERSION "\n");
-    return 0;
-  }
-  if (!check_usage(options, &amber, &error))
-    return fail(HP_LAUNCH_BAD_USAGE, error);
-  for (char **operand = operands; *operand; operand++)
-    if (!check_operand(*operand, &error))
-      return fail(HP_LAUNCH_BAD_INPUT, error);
-
-  if (!held && !g_variant_dict_contains(options, "pick"))
-    return -1;
-  if (!hp_toolkit_init())
-    return HP_LAUNCH_BAD_INPUT;
-  return held ? hp_pick_command_hold_clipboard(held) : pick(options, amber);
-}
-
-gboolean hp_launch_wants_pick(GApplicationCommandLine *command_line)
-{
-  return g_variant_dict_contains(g_application_command_line_get_options_dict(command_line),
-                                 "pick-in-window");
-}
-
-void hp_launch_apply(GApplicationCommandLine *command_line, HpWindow *window)
-{
-  GVariantDict *options = g_application_command_line_get_options_dict(command_line);
-  HpWorkspace *workspace = hp_window_get_workspace(window);
-  g_auto(GStrv) operands = get_operands(options);
-  HpRgb amber;
-
-  if (get_option(options, "amber") && hp_parse_amber(get_option(options, "amber"), &amber, NULL))
-    hp_workspace_override_amber(workspace, amber);
-
-  for (char **operand = operands; *operand; operand++) {
-    HpParsed parsed;
-
-    if (hp_workspace_parse(workspace, *operand, -1, &parsed, NULL)) {
-      hp_window_set_parsed(window, &parsed);
-      continue;
-    }
-
-    g_autoptr(GFile) file = g_application_command_line_create_file_for_arg(command_line, *operand);
-    if (g_file_peek_path(file))
-      hp_incoming_open_file(window, g_file_peek_path(file));
-  }
+  g_clear_pointer(&self->operands, g_strfreev);
 }

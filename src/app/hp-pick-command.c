@@ -1,10 +1,10 @@
 #include "hp-pick-command.h"
 
+#include "hp-display.h"
 #include "hp-i18n.h"
 #include "hp-install.h"
 #include "hp-screen-pick.h"
-#include "hp-state-file.h"
-#include "hp-widget-util.h"
+#include "hp-workspace.h"
 
 #include <stdio.h>
 #include <unistd.h>
@@ -41,7 +41,7 @@ static void copy(const char *text)
     close(output);
 }
 
-int hp_pick_command_run(HpWorkspace *workspace, const char *notation)
+int hp_pick_command_run(const HpLaunch *launch, GSettings *settings)
 {
   g_autoptr(GAsyncResult) result = NULL;
   g_autoptr(GError) error = NULL;
@@ -56,11 +56,15 @@ int hp_pick_command_run(HpWorkspace *workspace, const char *notation)
     return 1;
   }
 
-  g_autofree char *text = hp_workspace_format(workspace, hp_color_opaque(rgb), notation);
+  g_autoptr(HpWorkspace) workspace = hp_workspace_new(settings);
+  if (launch->has_amber)
+    hp_workspace_override_amber(workspace, launch->amber);
+
+  g_autofree char *text = hp_workspace_format(workspace, hp_color_opaque(rgb), launch->notation);
   hp_history_add(hp_workspace_get_history(workspace), hp_color_opaque(rgb));
-  if (g_settings_get_boolean(hp_workspace_get_settings(workspace), "copy-on-pick"))
+  if (g_settings_get_boolean(settings, "copy-on-pick"))
     copy(text);
-  hp_state_file_flush();
+  hp_jobs_wait(hp_workspace_get_jobs(workspace));
   return puts(text) < 0 || fflush(stdout) != 0;
 }
 

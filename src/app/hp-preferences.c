@@ -1,8 +1,13 @@
 #include "hp-preferences.h"
 
+#include "hp-accessible.h"
+#include "hp-choices.h"
 #include "hp-color-entry.h"
+#include "hp-edits.h"
 #include "hp-i18n.h"
+#include "hp-keys.h"
 #include "hp-patch.h"
+#include "hp-signal.h"
 #include "hp-string.h"
 #include "hp-template.h"
 #include "hp-widget-util.h"
@@ -24,7 +29,6 @@ struct _HpPreferences {
 
   HpWorkspace *workspace;
   GStrv templates;
-  gboolean refreshing;
 };
 
 G_DEFINE_FINAL_TYPE(HpPreferences, hp_preferences, ADW_TYPE_WINDOW)
@@ -34,39 +38,13 @@ static GSettings *get_settings(HpPreferences *self)
   return hp_workspace_get_settings(self->workspace);
 }
 
-/* The drop-down lists the notations, and then the templates. NULL beyond them. */
-static const char *get_choice(HpPreferences *self, guint position)
+static void refresh(HpPreferences *self)
 {
-  if (position < HP_N_NOTATIONS)
-    return hp_notations[position].name;
-  return position - HP_N_NOTATIONS < g_strv_length(self->templates)
-             ? self->templates[position - HP_N_NOTATIONS]
-             : NULL;
-}
-
-static void refresh(gpointer widget)
-{
-  HpPreferences *self = widget;
   HpColor amber = hp_color_opaque(hp_workspace_get_amber(self->workspace));
   g_autofree char *hex = hp_workspace_format(self->workspace, amber, "hex");
 
   hp_color_entry_set_text(self->amber_entry, hex);
   hp_patch_set_color(self->amber_patch, amber);
-
-  self->refreshing = TRUE;
-  for (guint i = 0; get_choice(self, i); i++)
-    if (g_str_equal(get_choice(self, i), hp_workspace_get_default_notation(self->workspace)))
-      gtk_drop_down_set_selected(self->notation, i);
-  self->refreshing = FALSE;
-}
-
-static void notation_chosen_cb(HpPreferences *self)
-{
-  const char *choice =
-      self->refreshing ? NULL : get_choice(self, gtk_drop_down_get_selected(self->notation));
-
-  if (choice)
-    g_settings_set_string(get_settings(self), "default-notation", choice);
 }
 
 /* Stores the templates without `removed`, and then with `added`. Either may be NULL. */
@@ -139,15 +117,18 @@ static void templates_changed_cb(HpPreferences *self)
   while ((row = gtk_list_box_get_row_at_index(self->template_list, 0)))
     gtk_list_box_remove(self->template_list, GTK_WIDGET(row));
 
-  self->refreshing = TRUE;
-  hp_drop_down_fill(self->notation, &hp_notations->label, HP_N_NOTATIONS, sizeof *hp_notations);
+  g_settings_unbind(self->notation, "selected");
+  gtk_drop_down_set_model(self->notation, NULL);
+  for (int i = 0; i < HP_N_NOTATIONS; i++)
+    hp_drop_down_append(self->notation, _(hp_notations[i].label), hp_notations[i].name);
   for (char **template = self->templates; *template; template ++) {
-    gtk_string_list_take(GTK_STRING_LIST(gtk_drop_down_get_model(self->notation)),
-                         hp_one_line(*template, -1, 20));
+    g_autofree char *label = hp_one_line(*template, -1, 20);
+
+    hp_drop_down_append(self->notation, label, *template);
     gtk_list_box_append(self->template_list, create_template_row(self, *template));
   }
   gtk_widget_set_visible(GTK_WIDGET(self->template_list), *self->templates != NULL);
-  refresh(self);
+  hp_drop_down_bind(self->notation, get_settings(self), "default-notation");
 }
 
 static void amber_entered_cb(HpPreferences *self, const HpParsed *parsed)
@@ -169,8 +150,7 @@ static void reset_amber_cb(HpPreferences *self)
 
 static gboolean close_request_cb(HpPreferences *self)
 {
-  hp_color_entry_commit(self->amber_entry);
-  self->refreshing = TRUE;
+  hp_edits_commit(GTK_WINDOW(self));
   return GDK_EVENT_PROPAGATE;
 }
 
@@ -201,14 +181,13 @@ static void hp_preferences_class_init(HpPreferencesClass *klass)
   gtk_widget_class_bind_template_child(widget_class, HpPreferences, amber_entry);
   gtk_widget_class_bind_template_child(widget_class, HpPreferences, amber_patch);
   gtk_widget_class_bind_template_child(widget_class, HpPreferences, amber_reset_button);
-  gtk_widget_class_bind_template_callback(widget_class, notation_chosen_cb);
   gtk_widget_class_bind_template_callback(widget_class, add_template_cb);
   gtk_widget_class_bind_template_callback(widget_class, amber_entered_cb);
   gtk_widget_class_bind_template_callback(widget_class, reset_amber_cb);
   gtk_widget_class_bind_template_callback(widget_class, close_request_cb);
   gtk_widget_class_install_action(widget_class, "preferences.remove-template", "s",
                                   remove_template_action);
-  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+  hp_keys_add_to_dialog(widget_class);
 }
 
 static void hp_preferences_init(HpPreferences *self)
@@ -230,10 +209,9 @@ GtkWindow *hp_preferences_new(GtkWindow *parent, HpWorkspace *workspace)
                   G_SETTINGS_BIND_DEFAULT);
   g_settings_bind(settings, "copy-on-pick", self->copy_on_pick_switch, "active",
                   G_SETTINGS_BIND_DEFAULT);
-  g_signal_connect_object(settings, "changed::templates", G_CALLBACK(templates_changed_cb), self,
-                          G_CONNECT_SWAPPED);
+  hp_connect(settings, "changed::templates", templates_changed_cb, self);
   templates_changed_cb(self);
-  hp_widget_follow(self, workspace, refresh);
-  hp_widget_name_controls(self);
+  hp_widget_follow(GTK_WIDGET(self), G_OBJECT(workspace), (HpRefreshFunc)refresh);
+  hp_widget_name_controls(GTK_WIDGET(self));
   return GTK_WINDOW(self);
 }

@@ -1,24 +1,16 @@
 #include "hp-window.h"
 
-#include "hp-clipboard.h"
+#include "hp-accessible.h"
 #include "hp-compare-page.h"
 #include "hp-details-page.h"
-#include "hp-edits.h"
-#include "hp-i18n.h"
 #include "hp-image-page.h"
-#include "hp-incoming.h"
 #include "hp-palettes-page.h"
 #include "hp-picker-panel.h"
-#include "hp-saves.h"
-#include "hp-session.h"
+#include "hp-signal.h"
 #include "hp-toast.h"
 #include "hp-widget-util.h"
-#include "hp-window-actions.h"
 
 #define PICKER_WIDTH 360
-
-/* The last colour is saved once it has rested this long, so that it survives a kill too. */
-#define SAVE_DELAY_MS 700
 
 struct _HpWindow {
   AdwApplicationWindow parent_instance;
@@ -33,12 +25,7 @@ struct _HpWindow {
   AdwViewStack *stack;
 
   HpWorkspace *workspace;
-  HpLibrary *library;
-  guint first_palette; /* to open when the library is loaded */
-  int wide_width;      /* to return to when the pages are shown again */
-  gboolean copy_when_active;
-  gboolean closing;
-  guint save_source;
+  HpLayout *layout; /* the workspace's */
   guint switcher_source;
   gulong first_frame_handler;
 };
@@ -52,8 +39,8 @@ static GtkWidget *create_page(HpWindow *self, const char *name)
   if (g_str_equal(name, "details"))
     return hp_details_page_new(self->workspace);
   if (g_str_equal(name, "image"))
-    return hp_image_page_new();
-  return hp_palettes_page_new(hp_window_get_library(self));
+    return hp_image_page_new(self->workspace);
+  return hp_palettes_page_new(self->workspace);
 }
 
 static GtkWidget *ensure_page(HpWindow *self, AdwBin *holder)
@@ -96,10 +83,8 @@ static void update_layout(HpWindow *self)
     adw_leaflet_set_visible_child(self->leaflet, self->picker_side);
 }
 
-static void show_switcher_bar_cb(gpointer data)
+static void show_switcher_bar_cb(HpWindow *self)
 {
-  HpWindow *self = data;
-
   self->switcher_source = 0;
   adw_view_switcher_bar_set_reveal(self->switcher_bar,
                                    adw_view_switcher_title_get_title_visible(self->switcher));
@@ -109,7 +94,7 @@ static void show_switcher_bar_cb(gpointer data)
 static void switcher_changed_cb(HpWindow *self)
 {
   if (!self->switcher_source)
-    self->switcher_source = g_idle_add_once(show_switcher_bar_cb, self);
+    self->switcher_source = g_idle_add_once((GSourceOnceFunc)show_switcher_bar_cb, self);
 }
 
 static void set_pages_visible(HpWindow *self, gboolean visible)
@@ -119,67 +104,91 @@ static void set_pages_visible(HpWindow *self, gboolean visible)
 
   gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
   if (!visible)
-    self->wide_width = width;
+    self->layout->wide_width = width;
   gtk_widget_set_visible(self->pages_side, visible);
   if (!gtk_window_is_maximized(GTK_WINDOW(self)))
-    gtk_window_set_default_size(GTK_WINDOW(self), visible ? self->wide_width : PICKER_WIDTH,
+    gtk_window_set_default_size(GTK_WINDOW(self), visible ? self->layout->wide_width : PICKER_WIDTH,
                                 height);
   update_layout(self);
 }
 
-static void save_session(HpWindow *self)
+static void show_page(HpWindow *self, const char *name)
 {
-  HpSession session = {
-      .color = hp_workspace_get_color(self->workspace),
-      .hue = hp_color_model_get(hp_workspace_get_model(self->workspace), HP_COORD_HUE),
-      .wide_width = self->wide_width,
-      .maximized = gtk_window_is_maximized(GTK_WINDOW(self)),
-      .pages_shown = gtk_widget_get_visible(self->pages_side),
-      .palette = self->library ? hp_library_get_open_index(self->library) : self->first_palette,
-  };
+  GtkWidget *holder = adw_view_stack_get_child_by_name(self->stack, name);
 
-  g_clear_handle_id(&self->save_source, g_source_remove);
-  gtk_window_get_default_size(GTK_WINDOW(self), &session.width, &session.height);
-  g_strlcpy(session.page, adw_view_stack_get_visible_child_name(self->stack), sizeof session.page);
-  hp_session_save(&session);
+  if (!holder)
+    return;
+
+  GtkWidget *page = ensure_page(self, ADW_BIN(holder));
+  gboolean was_shown = gtk_widget_get_mapped(page);
+  adw_view_stack_set_visible_child(self->stack, holder);
+  if (!gtk_widget_get_visible(self->pages_side))
+    set_pages_visible(self, TRUE);
+  if (hp_toplevel_get_width(GTK_WINDOW(self)) < 2 * PICKER_WIDTH ||
+      adw_leaflet_get_folded(self->leaflet))
+    adw_leaflet_set_visible_child(self->leaflet, self->pages_side);
+  /* The stack may have put the focus back where it last was on that page. */
+  if (!was_shown && !hp_widget_contains_focus(page))
+    gtk_widget_child_focus(page, GTK_DIR_TAB_FORWARD);
 }
 
-static gboolean save_session_cb(gpointer self)
+static void toggle_pages_action(GSimpleAction *action, GVariant *unused, gpointer data)
 {
-  save_session(self);
-  return G_SOURCE_REMOVE;
+  HpWindow *self = data;
+
+  if (!gtk_widget_get_mapped(self->pages_side))
+    show_page(self, adw_view_stack_get_visible_child_name(self->stack));
+  else if (adw_leaflet_get_folded(self->leaflet))
+    adw_leaflet_set_visible_child(self->leaflet, self->picker_side);
+  else
+    set_pages_visible(self, FALSE);
 }
 
-static void schedule_save(HpWindow *self)
+static void show_page_action(GSimpleAction *action, GVariant *name, gpointer self)
 {
-  g_clear_handle_id(&self->save_source, g_source_remove);
-  self->save_source = g_timeout_add(SAVE_DELAY_MS, save_session_cb, self);
+  show_page(self, g_variant_get_string(name, NULL));
 }
 
-static void restore_session(HpWindow *self, const HpSession *session)
+/* Not GTK's help overlay, which would be built at every start. */
+static void show_shortcuts_action(GSimpleAction *action, GVariant *unused, gpointer self)
 {
-  self->wide_width = session->wide_width;
-  self->first_palette = session->palette;
-  gtk_window_set_default_size(GTK_WINDOW(self), session->width, session->height);
-  gtk_widget_set_visible(self->pages_side, session->pages_shown);
-  if (adw_view_stack_get_child_by_name(self->stack, session->page))
-    adw_view_stack_set_visible_child_name(self->stack, session->page);
-  if (session->maximized)
+  g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(HP_RESOURCE("hp-shortcuts.ui"));
+  GtkWindow *shortcuts = GTK_WINDOW(gtk_builder_get_object(builder, "shortcuts"));
+
+  gtk_window_set_transient_for(shortcuts, self);
+  gtk_window_present(shortcuts);
+}
+
+static void store_layout(HpWindow *self)
+{
+  HpLayout *layout = self->layout;
+  const char *page = adw_view_stack_get_visible_child_name(self->stack);
+
+  gtk_window_get_default_size(GTK_WINDOW(self), &layout->width, &layout->height);
+  layout->maximized = gtk_window_is_maximized(GTK_WINDOW(self));
+  layout->pages_shown = gtk_widget_get_visible(self->pages_side);
+  g_strlcpy(layout->page, page, sizeof layout->page);
+}
+
+static void restore_layout(HpWindow *self)
+{
+  const HpLayout *layout = self->layout;
+
+  gtk_window_set_default_size(GTK_WINDOW(self), layout->width, layout->height);
+  gtk_widget_set_visible(self->pages_side, layout->pages_shown);
+  if (adw_view_stack_get_child_by_name(self->stack, layout->page))
+    adw_view_stack_set_visible_child_name(self->stack, layout->page);
+  if (layout->maximized)
     gtk_window_maximize(GTK_WINDOW(self));
   update_layout(self);
 }
 
-static void active_changed_cb(HpWindow *self)
+static void report_cb(GtkWidget *self, const char *text)
 {
-  if (!gtk_window_is_active(GTK_WINDOW(self)))
-    return;
-  hp_history_reload(hp_workspace_get_history(self->workspace));
-  if (self->copy_when_active)
-    hp_window_copy(self, NULL);
-  self->copy_when_active = FALSE;
+  hp_widget_toast(self, "%s", text);
 }
 
-static void report_cb(HpWindow *self, const char *text, gboolean undoable)
+static void library_report_cb(GtkWidget *self, const char *text, gboolean undoable)
 {
   AdwToast *toast = hp_widget_toast(self, "%s", text);
 
@@ -187,57 +196,11 @@ static void report_cb(HpWindow *self, const char *text, gboolean undoable)
     hp_toast_offer_undo(toast);
 }
 
-static void library_changed_cb(HpWindow *self)
+/* Reached only if no widget has shown the effect. */
+static gboolean travelled_cb(GtkWidget *self, HpParts parts, const char *text)
 {
-  if (self->closing && !hp_library_is_busy(self->library))
-    gtk_window_close(GTK_WINDOW(self));
-}
-
-static void discard_cb(HpWindow *self, const char *response, GtkWindow *dialog)
-{
-  /* The dialog lives on a little, and must not point to this window by then. */
-  gtk_window_set_transient_for(dialog, NULL);
-  gtk_window_destroy(GTK_WINDOW(self));
-}
-
-static void ask_to_discard(HpWindow *self)
-{
-  AdwMessageDialog *dialog =
-      ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(self), _("Palettes Are Not Being Saved"),
-                                                hp_library_get_problem(self->library)->message));
-
-  adw_message_dialog_add_responses(dialog, "close", _("Cancel"), "discard", _("Discard Changes"),
-                                   NULL);
-  adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-  adw_message_dialog_set_default_response(dialog, "close");
-  g_signal_connect_object(dialog, "response::discard", G_CALLBACK(discard_cb), self,
-                          G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-  hp_window_show_page(self, "palettes");
-  gtk_window_present(GTK_WINDOW(dialog));
-}
-
-static gboolean hp_window_close_request(GtkWindow *window)
-{
-  HpWindow *self = HP_WINDOW(window);
-
-  hp_edits_commit(window);
-  save_session(self);
-
-  /* A save that fails has to be seen, so the window outlasts it. */
-  if (hp_saves_are_under_way()) {
-    hp_saves_close_afterwards(window);
-    return GDK_EVENT_STOP;
-  }
-  if (self->library && !self->closing && hp_library_has_unsaved_changes(self->library))
-    hp_library_retry(self->library);
-  self->closing = self->library && hp_library_is_busy(self->library);
-  if (self->closing)
-    return GDK_EVENT_STOP;
-  if (self->library && hp_library_has_unsaved_changes(self->library)) {
-    ask_to_discard(self);
-    return GDK_EVENT_STOP;
-  }
-  return GTK_WINDOW_CLASS(hp_window_parent_class)->close_request(window);
+  report_cb(self, text);
+  return TRUE;
 }
 
 static void hp_window_realize(GtkWidget *widget)
@@ -246,8 +209,7 @@ static void hp_window_realize(GtkWidget *widget)
 
   GTK_WIDGET_CLASS(hp_window_parent_class)->realize(widget);
   HP_WINDOW(widget)->first_frame_handler =
-      g_signal_connect_object(gtk_widget_get_frame_clock(widget), "after-paint",
-                              G_CALLBACK(first_frame_cb), widget, G_CONNECT_SWAPPED);
+      hp_connect(gtk_widget_get_frame_clock(widget), "after-paint", first_frame_cb, widget);
   /* For X11 desktops that do not look at the desktop file. By name, it would load the SVG. */
   gdk_toplevel_set_icon_list(GDK_TOPLEVEL(gtk_native_get_surface(GTK_NATIVE(widget))),
                              &(GList){icon});
@@ -255,17 +217,13 @@ static void hp_window_realize(GtkWidget *widget)
 
 static void hp_window_finalize(GObject *object)
 {
-  HpWindow *self = HP_WINDOW(object);
-
-  g_clear_object(&self->library);
-  g_object_unref(self->workspace);
+  g_object_unref(HP_WINDOW(object)->workspace);
   G_OBJECT_CLASS(hp_window_parent_class)->finalize(object);
 }
 
 static void hp_window_dispose(GObject *object)
 {
   G_OBJECT_CLASS(hp_window_parent_class)->dispose(object);
-  g_clear_handle_id(&HP_WINDOW(object)->save_source, g_source_remove);
   g_clear_handle_id(&HP_WINDOW(object)->switcher_source, g_source_remove);
 }
 
@@ -276,7 +234,6 @@ static void hp_window_class_init(HpWindowClass *klass)
   G_OBJECT_CLASS(klass)->dispose = hp_window_dispose;
   G_OBJECT_CLASS(klass)->finalize = hp_window_finalize;
   widget_class->realize = hp_window_realize;
-  GTK_WINDOW_CLASS(klass)->close_request = hp_window_close_request;
   gtk_widget_class_set_template_from_resource(widget_class, HP_RESOURCE("hp-window.ui"));
   gtk_widget_class_bind_template_child(widget_class, HpWindow, leaflet);
   gtk_widget_class_bind_template_child(widget_class, HpWindow, picker_side);
@@ -293,112 +250,39 @@ static void hp_window_class_init(HpWindowClass *klass)
 
 static void hp_window_init(HpWindow *self)
 {
+  static const GActionEntry entries[] = {
+      {"show-page", show_page_action, "s"},
+      {"toggle-pages", toggle_pages_action},
+      {"show-shortcuts", show_shortcuts_action},
+  };
+
   gtk_widget_init_template(GTK_WIDGET(self));
+  g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
 }
 
-HpWindow *hp_window_new(GtkApplication *application, HpWorkspace *workspace,
-                        const HpSession *session)
+HpWindow *hp_window_new(GtkApplication *application, HpWorkspace *workspace)
 {
   HpWindow *self = g_object_new(HP_TYPE_WINDOW, "application", application, NULL);
+  HpLibrary *library = hp_workspace_get_library(workspace);
 
   self->workspace = g_object_ref(workspace);
+  self->layout = hp_workspace_get_layout(workspace);
   gtk_viewport_set_child(self->picker_viewport, GTK_WIDGET(hp_picker_panel_new(workspace)));
-  hp_window_actions_add(self);
-  hp_incoming_accept_drops(self);
-  hp_widget_name_controls(self);
-  restore_session(self, session);
+  hp_widget_name_controls(GTK_WIDGET(self));
+  restore_layout(self);
   gtk_widget_grab_focus(gtk_viewport_get_child(self->picker_viewport));
 
-  g_signal_connect(self, "notify::is-active", G_CALLBACK(active_changed_cb), NULL);
-  g_signal_connect_object(hp_workspace_get_model(workspace), "changed", G_CALLBACK(schedule_save),
-                          self, G_CONNECT_SWAPPED);
+  hp_connect(workspace, "saving-layout", store_layout, self);
+  hp_connect(workspace, "page-wanted", show_page, self);
+  hp_connect(workspace, "report", report_cb, self);
+  hp_connect(library, "report", library_report_cb, self);
+  hp_connect(library, "edited", hp_toast_withdraw_undo, self);
+  g_signal_connect_object(hp_workspace_get_undo(workspace), "travelled", G_CALLBACK(travelled_cb),
+                          self, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   return self;
 }
 
 HpWorkspace *hp_window_get_workspace(HpWindow *self)
 {
   return self->workspace;
-}
-
-HpLibrary *hp_window_get_library(HpWindow *self)
-{
-  if (!self->library) {
-    self->library = hp_library_new(NULL);
-    hp_library_open(self->library, self->first_palette);
-    g_signal_connect_object(self->library, "edited", G_CALLBACK(hp_toast_withdraw_undo), self,
-                            G_CONNECT_SWAPPED);
-    g_signal_connect_object(self->library, "report", G_CALLBACK(report_cb), self,
-                            G_CONNECT_SWAPPED);
-    g_signal_connect_object(self->library, "changed", G_CALLBACK(library_changed_cb), self,
-                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-    hp_window_actions_follow_library(self, self->library);
-  }
-  return self->library;
-}
-
-gboolean hp_window_is_saving(HpWindow *self)
-{
-  return hp_saves_are_under_way() || (self->library && hp_library_is_busy(self->library));
-}
-
-gboolean hp_window_shows_page(HpWindow *self, const char *name)
-{
-  return gtk_widget_get_mapped(adw_view_stack_get_child_by_name(self->stack, name));
-}
-
-GtkWidget *hp_window_show_page(HpWindow *self, const char *name)
-{
-  GtkWidget *holder = adw_view_stack_get_child_by_name(self->stack, name);
-
-  if (!holder)
-    return NULL;
-
-  GtkWidget *page = ensure_page(self, ADW_BIN(holder));
-  gboolean was_shown = gtk_widget_get_mapped(page);
-  adw_view_stack_set_visible_child(self->stack, holder);
-  if (!gtk_widget_get_visible(self->pages_side))
-    set_pages_visible(self, TRUE);
-  if (hp_toplevel_get_width(GTK_WINDOW(self)) < 2 * PICKER_WIDTH ||
-      adw_leaflet_get_folded(self->leaflet))
-    adw_leaflet_set_visible_child(self->leaflet, self->pages_side);
-  /* The stack may have put the focus back where it last was on that page. */
-  if (!was_shown && !hp_widget_contains_focus(page))
-    gtk_widget_child_focus(page, GTK_DIR_TAB_FORWARD);
-  return page;
-}
-
-void hp_window_toggle_pages(HpWindow *self)
-{
-  if (!gtk_widget_get_mapped(self->pages_side))
-    hp_window_show_page(self, adw_view_stack_get_visible_child_name(self->stack));
-  else if (adw_leaflet_get_folded(self->leaflet))
-    adw_leaflet_set_visible_child(self->leaflet, self->picker_side);
-  else
-    set_pages_visible(self, FALSE);
-}
-
-void hp_window_set_parsed(HpWindow *self, const HpParsed *parsed)
-{
-  hp_color_model_set_parsed(hp_workspace_get_model(self->workspace), parsed);
-  if (parsed->mapped)
-    hp_widget_toast(self, "%s", hp_parse_get_mapped_notice());
-}
-
-void hp_window_take_color(HpWindow *self, HpColor color)
-{
-  hp_color_model_set_color(hp_workspace_get_model(self->workspace), color);
-  hp_history_add(hp_workspace_get_history(self->workspace), color);
-  if (!g_settings_get_boolean(hp_workspace_get_settings(self->workspace), "copy-on-pick"))
-    return;
-
-  /* Wayland lets only the focused window set the clipboard. */
-  self->copy_when_active = !hp_display_is_x11() && !gtk_window_is_active(GTK_WINDOW(self));
-  if (!self->copy_when_active)
-    hp_window_copy(self, NULL);
-}
-
-void hp_window_copy(HpWindow *self, const char *notation)
-{
-  hp_edits_commit(GTK_WINDOW(self));
-  hp_clipboard_copy_color(self, self->workspace, hp_workspace_get_color(self->workspace), notation);
 }

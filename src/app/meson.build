@@ -1,17 +1,12 @@
-app_deps = [
+toolkit = [
   dependency('gtk4', version: '>= 4.8', include_type: 'system'),
   dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
+]
+desktop = [
   dependency('libportal', version: '>= 0.6', include_type: 'system'),
   dependency('cairo-xlib', include_type: 'system'),
   dependency('x11', include_type: 'system'),
-  image_dep,
-  palette_dep,
-  plot_dep,
 ]
-
-app_includes = include_directories(
-  '.', 'compare', 'details', 'image', 'model', 'palettes', 'picker', 'screen', 'widgets',
-)
 
 resources = gnome.compile_resources(
   'hp-resources',
@@ -20,75 +15,123 @@ resources = gnome.compile_resources(
   dependencies: compiled_schema,
 )
 
-# Everything but main(), so that tests and benchmarks can run the real window.
-app_lib = static_library(
-  'hp-app',
-  'compare/hp-chart-view.c',
-  'compare/hp-compare-page.c',
-  'compare/hp-sweep-view.c',
-  'compare/hp-table-dialog.c',
-  'compare/hp-wheel-card.c',
-  'details/hp-contrast-card.c',
-  'details/hp-details-page.c',
-  'details/hp-notation-list.c',
-  'details/hp-sample.c',
-  'hp-application.c',
-  'hp-incoming.c',
-  'hp-launch.c',
-  'hp-pick-command.c',
-  'hp-preferences.c',
-  'hp-toolkit.c',
-  'hp-window-actions.c',
-  'hp-window-input.c',
-  'hp-window.c',
-  'image/hp-adjuster.c',
-  'image/hp-image-jobs.c',
-  'image/hp-image-page.c',
-  'image/hp-image-pane.c',
-  'image/hp-job-bar.c',
-  'image/hp-scene.c',
-  'model/hp-color-model.c',
-  'model/hp-history.c',
-  'model/hp-library.c',
-  'model/hp-session.c',
-  'model/hp-settings.c',
-  'model/hp-state-file.c',
-  'model/hp-swatch-list.c',
-  'model/hp-workspace.c',
-  'palettes/hp-palette-editor.c',
-  'palettes/hp-palettes-page.c',
-  'picker/hp-picker-panel.c',
-  'picker/hp-plane-view.c',
-  'picker/hp-sliders.c',
-  'screen/hp-magnifier.c',
-  'screen/hp-screen-pick.c',
-  'screen/hp-x11-pick.c',
-  'widgets/hp-checklist.c',
-  'widgets/hp-clipboard.c',
-  'widgets/hp-color-entry.c',
-  'widgets/hp-edits.c',
-  'widgets/hp-file-dialog.c',
-  'widgets/hp-gradient-scale.c',
-  'widgets/hp-number-entry.c',
-  'widgets/hp-paint.c',
-  'widgets/hp-patch-row.c',
-  'widgets/hp-patch.c',
-  'widgets/hp-play-button.c',
-  'widgets/hp-saves.c',
-  'widgets/hp-tiles.c',
-  'widgets/hp-toast.c',
-  'widgets/hp-widget-util.c',
-  # -O2 alone leaves the pixel loops of the Image page scalar.
-  c_args: [strict_args, cc.get_supported_arguments('-ftree-vectorize')],
-  include_directories: app_includes,
-  dependencies: app_deps,
-)
+# Each layer sees only the headers of those before it, and the models see no GTK.
+layers = [
+  {
+    'name': 'model',
+    'folders': ['model'],
+    'needs': [image_dep, palette_dep],
+    'sources': [
+      'model/hp-color-model.c',
+      'model/hp-history.c',
+      'model/hp-jobs.c',
+      'model/hp-library.c',
+      'model/hp-open.c',
+      'model/hp-picture.c',
+      'model/hp-report.c',
+      'model/hp-session.c',
+      'model/hp-settings.c',
+      'model/hp-state-file.c',
+      'model/hp-swatch-list.c',
+      'model/hp-undo.c',
+      'model/hp-workspace.c',
+    ],
+  },
+  {
+    'name': 'widgets',
+    'folders': ['screen', 'widgets'],
+    'needs': [toolkit, desktop, plot_dep],
+    'sources': [
+      'screen/hp-magnifier.c',
+      'screen/hp-screen-pick.c',
+      'screen/hp-x11-pick.c',
+      'widgets/hp-accessible.c',
+      'widgets/hp-checklist.c',
+      'widgets/hp-choices.c',
+      'widgets/hp-clipboard.c',
+      'widgets/hp-color-entry.c',
+      'widgets/hp-edits.c',
+      'widgets/hp-export.c',
+      'widgets/hp-file-dialog.c',
+      'widgets/hp-gradient-scale.c',
+      'widgets/hp-keys.c',
+      'widgets/hp-number-entry.c',
+      'widgets/hp-paint.c',
+      'widgets/hp-patch-row.c',
+      'widgets/hp-patch.c',
+      'widgets/hp-play-button.c',
+      'widgets/hp-tiles.c',
+      'widgets/hp-toast.c',
+      'widgets/hp-widget-util.c',
+    ],
+  },
+  {
+    'name': 'pages',
+    'folders': ['compare', 'details', 'image', 'palettes', 'picker'],
+    'needs': [],
+    'sources': [
+      'compare/hp-chart-view.c',
+      'compare/hp-compare-page.c',
+      'compare/hp-sweep-view.c',
+      'compare/hp-table-dialog.c',
+      'compare/hp-wheel-card.c',
+      'details/hp-contrast-card.c',
+      'details/hp-details-page.c',
+      'details/hp-notation-list.c',
+      'details/hp-sample.c',
+      'image/hp-adjuster.c',
+      'image/hp-image-page.c',
+      'image/hp-image-pane.c',
+      'image/hp-job-bar.c',
+      'image/hp-scene.c',
+      'palettes/hp-palette-editor.c',
+      'palettes/hp-palettes-page.c',
+      'picker/hp-picker-panel.c',
+      'picker/hp-plane-view.c',
+      'picker/hp-sliders.c',
+    ],
+  },
+  # Without main(), so that tests and benchmarks can run the real window.
+  {
+    'name': 'window',
+    'folders': ['.'],
+    'needs': [],
+    'sources': [
+      'hp-actions.c',
+      'hp-application.c',
+      'hp-closing.c',
+      'hp-incoming.c',
+      'hp-input.c',
+      'hp-launch.c',
+      'hp-pick-command.c',
+      'hp-preferences.c',
+      'hp-toolkit.c',
+      'hp-window.c',
+    ],
+  },
+]
+
+app_dep = declare_dependency()
+foreach layer : layers
+  beneath = [app_dep, layer['needs']]
+  app_dep = declare_dependency(
+    link_with: static_library(
+      'hp-' + layer['name'],
+      layer['sources'],
+      # -O2 alone leaves the pixel loops of the Image page scalar.
+      c_args: [strict_args, cc.get_supported_arguments('-ftree-vectorize')],
+      include_directories: layer['folders'],
+      implicit_include_directories: false,
+      dependencies: beneath,
+    ),
+    include_directories: layer['folders'],
+    dependencies: beneath,
+  )
+endforeach
 
 app_dep = declare_dependency(
-  link_with: app_lib,
   link_whole: static_library('hp-resources', resources, dependencies: gio),
-  include_directories: app_includes,
-  dependencies: app_deps,
+  dependencies: app_dep,
 )
 
 app = executable('hue-picker', 'main.c', c_args: strict_args, dependencies: app_dep, install: true)

@@ -5,6 +5,7 @@ base_lib = static_library(
   'hp-atomic-file.c',
   'hp-contents.c',
   'hp-error.c',
+  'hp-folder-lock.c',
   'hp-install.c',
   'hp-json.c',
   'hp-number.c',

@@ -2,16 +2,14 @@
 
 #include "hp-atomic-file.h"
 #include "hp-contents.h"
+#include "hp-folder-lock.h"
 #include "hp-i18n.h"
 #include "hp-palette-json.h"
 #include "hp-string.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdio.h>
-#include <sys/file.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 struct HpPaletteStore {
   char *path;
@@ -21,21 +19,6 @@ struct HpPaletteStore {
   GString *draft;  /* kept between saves, as fresh memory costs more than filling it */
   GError *refusal; /* why the last load failed */
 };
-
-/* Keeps another process from saving between this one's check and its rename. */
-typedef int FolderLock;
-
-G_DEFINE_AUTO_CLEANUP_FREE_FUNC(FolderLock, close, -1)
-
-static FolderLock lock_folder(const char *folder)
-{
-  int fd = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-
-  /* Some network file systems cannot lock, which is no reason to refuse the save. */
-  while (fd >= 0 && flock(fd, LOCK_EX) != 0 && errno == EINTR)
-    continue;
-  return fd;
-}
 
 GQuark hp_palette_store_error_quark(void)
 {
@@ -155,7 +138,7 @@ gboolean hp_palette_store_save(HpPaletteStore *self, const GPtrArray *palettes, 
   GString *text = g_string_truncate(self->draft, 0);
   hp_palette_json_append_store(palettes, text);
 
-  G_GNUC_UNUSED g_auto(FolderLock) lock = lock_folder(folder);
+  G_GNUC_UNUSED g_auto(HpFolderLock) lock = hp_folder_lock(folder);
   if (!check_unchanged(self, error) ||
       !hp_atomic_file_save(self->path, text->str, text->len, error))
     return FALSE;
@@ -179,7 +162,7 @@ static char *find_free_name(const char *path)
 gboolean hp_palette_store_set_aside(HpPaletteStore *self, char **new_path, GError **error)
 {
   g_autofree char *folder = g_path_get_dirname(self->path);
-  G_GNUC_UNUSED g_auto(FolderLock) lock = lock_folder(folder);
+  G_GNUC_UNUSED g_auto(HpFolderLock) lock = hp_folder_lock(folder);
   g_autofree char *name = is_missing(self->path) ? NULL : find_free_name(self->path);
 
   if (name && rename(self->path, name) != 0)

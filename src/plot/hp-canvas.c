@@ -1,6 +1,5 @@
 #include "hp-canvas.h"
 
-
 #include <math.h>
 
 /* A curve may stray this far from its samples, in pixels, to save segments. */

@@ -26,7 +26,7 @@ benchmark(
   timeout: 300,
 )
 
-foreach name : ['color-model', 'storage']
+foreach name : ['color-model', 'jobs', 'library', 'state', 'undo']
   test(
     'app-' + name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: [app_dep, support_dep]),
@@ -34,6 +34,19 @@ foreach name : ['color-model', 'storage']
     suite: 'app',
   )
 endforeach
+
+test(
+  'app-lifetime',
+  python,
+  args: [
+    with_desktop,
+    '--no-accessibility',
+    executable('test-lifetime', 'test-lifetime.c', dependencies: test_window_dep),
+  ],
+  env: test_env,
+  suite: 'window',
+  timeout: 120,
+)
 
 xtst = dependency('xtst', include_type: 'system', required: false, disabler: true)
 walk = executable('test-walk', 'test-walk.c', dependencies: [test_window_dep, xtst])

@@ -3,7 +3,9 @@
 
 static HpColorModel *model_of(const char *text)
 {
-  return hp_color_model_new(&(HpParsed){.color = color_of(text)});
+  g_autoptr(HpUndo) undo = g_object_new(HP_TYPE_UNDO, NULL);
+
+  return hp_color_model_new(undo, &(HpParsed){.color = color_of(text)}, color_of("white"));
 }
 
 #define assert_model(model, hex) assert_hex(hp_color_model_get_color(model), hex)
@@ -93,38 +95,20 @@ static void count_cb(int *count)
 
 static void test_only_real_changes_count(void)
 {
-  g_autoptr(HpColorModel) model = model_of("#24ae85");
+  g_autoptr(HpUndo) undo = g_object_new(HP_TYPE_UNDO, NULL);
+  g_autoptr(HpColorModel) model =
+      hp_color_model_new(undo, &(HpParsed){.color = color_of("#24ae85")}, color_of("white"));
   int changes = 0;
 
   g_signal_connect_swapped(model, "changed", G_CALLBACK(count_cb), &changes);
   for (int coord = 0; coord < HP_N_COORDS; coord++)
     hp_color_model_set(model, coord, hp_color_model_get(model, coord));
   hp_color_model_set_color(model, color_of("#24ae85"));
+  hp_color_model_set_background(model, color_of("white"));
   g_assert_cmpint(changes, ==, 0);
-  g_assert_false(hp_color_model_can_undo(model));
+  g_assert_false(hp_undo_can_travel(undo, HP_BACK, HP_PART_ANY));
   hp_color_model_set_pair(model, HP_COORD_SATURATION, 1, HP_COORD_VALUE, 1);
   g_assert_cmpint(changes, ==, 1);
-}
-
-static void test_one_step_a_drag(void)
-{
-  g_autoptr(HpColorModel) model = model_of("black");
-
-  for (int drag = 0; drag < 2; drag++) {
-    hp_color_model_begin_gesture(model);
-    for (int level = 1; level <= 16; level++)
-      hp_color_model_set(model, HP_COORD_RED, (16 * drag + level) / 255.0);
-    hp_color_model_end_gesture(model);
-  }
-  hp_color_model_undo(model);
-  assert_model(model, "#100000");
-  hp_color_model_undo(model);
-  assert_model(model, "#000000");
-  g_assert_false(hp_color_model_can_undo(model));
-  hp_color_model_redo(model);
-  assert_model(model, "#100000");
-  hp_color_model_set_color(model, color_of("blue"));
-  g_assert_false(hp_color_model_can_redo(model));
 }
 
 int main(int argc, char **argv)
@@ -135,6 +119,5 @@ int main(int argc, char **argv)
   g_test_add_func("/model/full-precision", test_full_precision);
   g_test_add_func("/model/agreement", test_coordinates_always_agree);
   g_test_add_func("/model/real-changes", test_only_real_changes_count);
-  g_test_add_func("/model/undo", test_one_step_a_drag);
   return g_test_run();
 }

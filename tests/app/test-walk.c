@@ -1,6 +1,6 @@
 /* A seeded random walk through the real window. Any warning is fatal, and the heap must not grow.
  * HP_WALK_SEED and HP_WALK_ACTIONS choose another walk. */
-#include "hp-incoming.h"
+#include "hp-open.h"
 #include "hp-settings.h"
 #include "hp-test-window.h"
 
@@ -214,7 +214,7 @@ static gboolean act(void)
   } else if (one_in(5)) {
     press_key();
   } else if (in_main && one_in(150)) {
-    hp_incoming_open_file(window, ONE_OF(files));
+    hp_open_file(hp_window_get_workspace(window), ONE_OF(files));
   } else if (in_main && one_in(100)) {
     gtk_window_set_default_size(GTK_WINDOW(window), one_in(3) ? 360 : 1240,
                                 g_rand_int_range(dice, 400, 700));
@@ -244,7 +244,7 @@ static gssize count_bytes_in_use(void)
 /* Puts the window in one state, without the palettes and templates that the walk has made. */
 static gssize measure_at_rest(void)
 {
-  HpLibrary *library = hp_window_get_library(window);
+  HpLibrary *library = hp_workspace_get_library(hp_window_get_workspace(window));
 
   for (GtkWidget *front; (front = get_front()) != GTK_WIDGET(window); settle())
     close_front(front);
@@ -252,10 +252,11 @@ static gssize measure_at_rest(void)
     hp_library_remove(library);
   for (const char *const *key = hp_settings_keys; *key; key++)
     g_settings_reset(hp_workspace_get_settings(hp_window_get_workspace(window)), *key);
-  hp_window_show_page(window, "details");
+  hp_workspace_ask_for_page(hp_window_get_workspace(window), "details");
   gtk_window_set_default_size(GTK_WINDOW(window), 1240, 680);
-  for (int i = 0; i < 10 || hp_library_is_busy(library); i++)
-    hp_test_wait_for_frame(window);
+  hp_jobs_wait(hp_workspace_get_jobs(hp_window_get_workspace(window)));
+  for (int i = 0; i < 10; i++)
+    hp_test_wait_for_frame(GTK_WIDGET(window));
   return count_bytes_in_use();
 }
 
@@ -284,7 +285,7 @@ static void test_walk(void)
   hp_test_write_picture(files[0], 320, 200);
   window = hp_test_window_open();
   display = gdk_x11_display_get_xdisplay(gdk_display_get_default());
-  hp_incoming_open_file(window, files[0]);
+  hp_open_file(hp_window_get_workspace(window), files[0]);
 
   for (int checkpoint = 0; checkpoint < CHECKPOINTS; checkpoint++) {
     for (int done = 0; done < n_actions / CHECKPOINTS;) {

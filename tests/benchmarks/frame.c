@@ -1,6 +1,6 @@
 /* The cost of a whole frame while a slider moves: the change itself, layout, drawing, and the X
  * server taking the pixels. The baseline repaints an empty window of the same size. */
-#include "hp-incoming.h"
+#include "hp-open.h"
 #include "hp-patch.h"
 #include "hp-test-window.h"
 
@@ -88,7 +88,7 @@ static double measure_empty_window(GtkWindow *like)
   gtk_window_get_default_size(like, &width, &height);
   gtk_window_set_default_size(window, width, height);
   gtk_window_present(window);
-  hp_test_wait_for_frame(window);
+  hp_test_wait_for_frame(GTK_WIDGET(window));
 
   double cost = measure(window, flicker, patch);
   printf("An empty %d×%d window at scale %d: %.2f ms\n", width, height,
@@ -114,7 +114,8 @@ static void drag(HpWindow *window, const char *page, const char *slider)
 
   hp_color_model_set_color(hp_workspace_get_model(hp_window_get_workspace(window)),
                            hp_color_unpack(0x24ae85ff));
-  report(what, measure(window, move_slider, hp_test_find(window, GTK_TYPE_SCALE, slider)));
+  report(what,
+         measure(window, move_slider, hp_test_find(GTK_WIDGET(window), GTK_TYPE_SCALE, slider)));
 }
 
 static void drag_in_picture(HpWindow *window, int width, int height)
@@ -123,11 +124,11 @@ static void drag_in_picture(HpWindow *window, int width, int height)
   g_autofree char *what = g_strdup_printf("Image of %d MP", width * height / 1000000);
 
   hp_test_write_picture(path, width, height);
-  hp_incoming_open_file(window, path);
+  hp_open_file(hp_window_get_workspace(window), path);
   /* A picture that has loaded resets the sliders. */
-  GtkRange *slider = hp_test_find(window, GTK_TYPE_SCALE, "Hue Shift");
+  GtkRange *slider = hp_test_find(GTK_WIDGET(window), GTK_TYPE_SCALE, "Hue Shift");
   while (gtk_range_get_value(slider) != 0)
-    hp_test_wait_for_frame(window);
+    hp_test_wait_for_frame(GTK_WIDGET(window));
   drag(window, what, "Hue Shift");
   g_unlink(path);
 }
@@ -140,10 +141,10 @@ static void scroll_palette(HpWindow *window)
     hp_palette_append(palette, i * 268435 | 0xff, "A colour’s name");
 
   gint64 began = g_get_monotonic_time();
-  hp_window_show_page(window, "palettes");
-  hp_library_add_palette(hp_window_get_library(window), palette, NULL);
-  GtkScrollable *list = hp_test_find(window, GTK_TYPE_LIST_VIEW, "Colours");
-  hp_test_wait_for_frame(window);
+  hp_workspace_ask_for_page(hp_window_get_workspace(window), "palettes");
+  hp_library_add_palette(hp_workspace_get_library(hp_window_get_workspace(window)), palette, NULL);
+  GtkScrollable *list = hp_test_find(GTK_WIDGET(window), GTK_TYPE_LIST_VIEW, "Colours");
+  hp_test_wait_for_frame(GTK_WIDGET(window));
   printf("Opening the Palettes page on 16,000 colours: %.0f ms\n",
          (double)(g_get_monotonic_time() - began) / 1000);
   report("Palettes page, scrolling", measure(window, scroll, gtk_scrollable_get_vadjustment(list)));
@@ -159,11 +160,11 @@ int main(void)
   drag(window, "Compare", "Hue");
   drag(window, "Compare", "Saturation");
   drag(window, "Compare", "Green");
-  hp_window_show_page(window, "details");
+  hp_workspace_ask_for_page(hp_window_get_workspace(window), "details");
   drag(window, "Details", "Green");
   drag_in_picture(window, 4000, 3000);
   drag_in_picture(window, 12000, 10000);
   scroll_palette(window);
-  hp_test_window_close(window);
+  hp_test_close(GTK_WINDOW(window));
   return missed > 0;
 }

@@ -2,7 +2,6 @@
 
 #include "hp-application.h"
 #include "hp-image-save.h"
-#include "hp-state-file.h"
 #include "hp-toolkit.h"
 
 #define PATIENCE_SECONDS 30
@@ -17,23 +16,62 @@ HpWindow *hp_test_window_open(void)
   g_application_activate(application);
 
   GtkWindow *window = gtk_application_get_active_window(GTK_APPLICATION(application));
-  hp_test_wait_for_frame(window);
+  hp_test_wait_for_frame(GTK_WIDGET(window));
   return HP_WINDOW(window);
 }
 
-void hp_test_window_close(HpWindow *window)
-{
-  gpointer workspace = hp_window_get_workspace(window);
+typedef struct {
+  GPtrArray *alive;
+  GObject *object;
+} Watch;
 
-  g_object_add_weak_pointer(workspace, &workspace);
-  gtk_window_close(GTK_WINDOW(window));
-  /* Every part of the window holds the workspace, so it goes last. */
-  for (gint64 end = g_get_monotonic_time() + 10 * G_USEC_PER_SEC;
-       workspace && g_get_monotonic_time() < end;)
+/* An object's data goes when it is finalised. A weak reference would go when it is only disposed.
+ */
+static void finalised_cb(gpointer data)
+{
+  g_autofree Watch *watch = data;
+
+  g_ptr_array_remove(watch->alive, watch->object);
+}
+
+static void watch(GPtrArray *alive, GObject *object)
+{
+  g_ptr_array_add(alive, object);
+  g_object_set_data_full(object, "hp-test-watch", g_memdup2(&(Watch){alive, object}, sizeof(Watch)),
+                         finalised_cb);
+}
+
+static void watch_widgets(GPtrArray *alive, GtkWidget *widget)
+{
+  if (g_str_has_prefix(G_OBJECT_TYPE_NAME(widget), "Hp"))
+    watch(alive, G_OBJECT(widget));
+  for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+       child = gtk_widget_get_next_sibling(child))
+    watch_widgets(alive, child);
+}
+
+void hp_test_close(GtkWindow *window)
+{
+  g_autoptr(GPtrArray) alive = g_ptr_array_new();
+  gint64 end = g_get_monotonic_time() + PATIENCE_SECONDS * G_USEC_PER_SEC;
+
+  watch_widgets(alive, GTK_WIDGET(window));
+  if (HP_IS_WINDOW(window)) {
+    HpWorkspace *workspace = hp_window_get_workspace(HP_WINDOW(window));
+
+    watch(alive, G_OBJECT(workspace));
+    /* Every model holds one of these, so they go last. */
+    watch(alive, G_OBJECT(hp_workspace_get_jobs(workspace)));
+    watch(alive, G_OBJECT(hp_workspace_get_undo(workspace)));
+  }
+
+  gtk_window_close(window);
+  while (alive->len > 0 && g_get_monotonic_time() < end)
     if (!g_main_context_iteration(NULL, FALSE))
       g_usleep(1000);
-  g_assert_null(workspace);
-  hp_state_file_flush();
+  for (guint i = 0; i < alive->len; i++)
+    g_printerr("%s was not finalised\n", G_OBJECT_TYPE_NAME(alive->pdata[i]));
+  g_assert_cmpuint(alive->len, ==, 0);
 }
 
 static void painted_cb(gboolean *painted)
@@ -41,7 +79,7 @@ static void painted_cb(gboolean *painted)
   *painted = TRUE;
 }
 
-void hp_test_wait_for_frame(gpointer widget)
+void hp_test_wait_for_frame(GtkWidget *widget)
 {
   g_autoptr(GdkFrameClock) clock = g_object_ref(gtk_widget_get_frame_clock(widget));
   gboolean painted = FALSE;
@@ -53,7 +91,7 @@ void hp_test_wait_for_frame(gpointer widget)
   g_signal_handler_disconnect(clock, handler);
 }
 
-GPtrArray *hp_test_list_widgets(gpointer root)
+GPtrArray *hp_test_list_widgets(GtkWidget *root)
 {
   GPtrArray *widgets = g_ptr_array_new_with_free_func(g_object_unref);
 
@@ -66,17 +104,17 @@ GPtrArray *hp_test_list_widgets(gpointer root)
   return widgets;
 }
 
-static gboolean is_named(gpointer widget, const char *name)
+static gboolean is_named(GtkWidget *widget, const char *name)
 {
-  if (!gtk_test_accessible_has_property(widget, GTK_ACCESSIBLE_PROPERTY_LABEL))
+  if (!gtk_test_accessible_has_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL))
     return FALSE;
 
-  g_autofree char *other =
-      gtk_test_accessible_check_property(widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name);
+  g_autofree char *other = gtk_test_accessible_check_property(GTK_ACCESSIBLE(widget),
+                                                              GTK_ACCESSIBLE_PROPERTY_LABEL, name);
   return other == NULL;
 }
 
-gpointer hp_test_find(gpointer root, GType type, const char *name)
+gpointer hp_test_find(GtkWidget *root, GType type, const char *name)
 {
   gint64 end = g_get_monotonic_time() + PATIENCE_SECONDS * G_USEC_PER_SEC;
 

@@ -6,17 +6,18 @@
 /* Starts the application, and returns its window once that is on screen. */
 HpWindow *hp_test_window_open(void);
 
-/* Closes it, and checks that it is finalised. */
-void hp_test_window_close(HpWindow *window);
+/* Closes the window or a dialog, and checks that the project's widgets in it, and the window's
+ * models, are finalised. */
+void hp_test_close(GtkWindow *window);
 
 /* Runs the main loop until `widget` has been painted once more. */
-void hp_test_wait_for_frame(gpointer widget);
+void hp_test_wait_for_frame(GtkWidget *widget);
 
 /* Every mapped widget inside `root`, in tree order. */
-GPtrArray *hp_test_list_widgets(gpointer root);
+GPtrArray *hp_test_list_widgets(GtkWidget *root);
 
 /* The mapped widget of that type with that accessible name (any, for NULL), waiting for it. */
-gpointer hp_test_find(gpointer root, GType type, const char *name);
+gpointer hp_test_find(GtkWidget *root, GType type, const char *name);
 
 /* Writes a smooth, colourful JPEG or PNG of that size. */
 void hp_test_write_picture(const char *path, int width, int height);

@@ -1,6 +1,8 @@
 #include "hp-chart-view.h"
 
+#include "hp-keys.h"
 #include "hp-paint.h"
+#include "hp-signal.h"
 #include "hp-widget-util.h"
 
 #include <math.h>
@@ -51,7 +53,7 @@ static HpCanvas get_canvas(HpChartView *self, cairo_t *cr)
 {
   if (!self->layout)
     self->layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), NULL);
-  return hp_paint_get_canvas(self, self->layout, cr);
+  return hp_paint_get_canvas(GTK_WIDGET(self), self->layout, cr);
 }
 
 static HpBox get_box(HpChartView *self)
@@ -62,7 +64,7 @@ static HpBox get_box(HpChartView *self)
 
 static void draw_frame(HpChartView *self)
 {
-  self->frame = hp_paint_create_layer(self);
+  self->frame = hp_paint_create_layer(GTK_WIDGET(self));
 
   g_autoptr(cairo_t) cr = cairo_create(self->frame);
   HpCanvas canvas = get_canvas(self, cr);
@@ -72,14 +74,14 @@ static void draw_frame(HpChartView *self)
 
 static void draw_picture(HpChartView *self)
 {
-  g_autoptr(cairo_surface_t) layer = hp_paint_create_layer(self);
+  g_autoptr(cairo_surface_t) layer = hp_paint_create_layer(GTK_WIDGET(self));
   g_autoptr(cairo_t) cr = cairo_create(layer);
   HpCanvas canvas = get_canvas(self, cr);
 
   cairo_set_source_surface(cr, self->frame, 0, 0);
   cairo_paint(cr);
   self->chart.kind->draw_data(&self->chart, &canvas, get_box(self));
-  self->picture = hp_paint_layer_to_node(self, layer);
+  self->picture = hp_paint_layer_to_node(GTK_WIDGET(self), layer);
 }
 
 static double get_hue_at(HpChartView *self, double x)
@@ -310,17 +312,18 @@ static void hp_chart_view_class_init(HpChartViewClass *klass)
 static void hp_chart_view_init(HpChartView *self)
 {
   GtkEventController *drag =
-      hp_widget_listen(self, gtk_gesture_drag_new(), "drag-begin", G_CALLBACK(drag_begin_cb));
-  GtkEventController *motion =
-      hp_widget_listen(self, gtk_event_controller_motion_new(), "motion", G_CALLBACK(motion_cb));
+      hp_widget_listen(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(gtk_gesture_drag_new()), "drag-begin",
+                       G_CALLBACK(drag_begin_cb));
+  GtkEventController *motion = hp_widget_listen(GTK_WIDGET(self), gtk_event_controller_motion_new(),
+                                                "motion", G_CALLBACK(motion_cb));
 
   g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(drag_update_cb), self);
   g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(drag_end_cb), self);
   g_signal_connect_swapped(motion, "leave", G_CALLBACK(leave_cb), self);
-  hp_widget_listen(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(key_pressed_cb));
+  hp_widget_listen(GTK_WIDGET(self), gtk_event_controller_key_new(), "key-pressed",
+                   G_CALLBACK(key_pressed_cb));
   g_signal_connect(self, "notify::scale-factor", G_CALLBACK(forget_frame), NULL);
-  g_signal_connect_object(adw_style_manager_get_default(), "notify", G_CALLBACK(forget_frame), self,
-                          G_CONNECT_SWAPPED);
+  hp_connect(adw_style_manager_get_default(), "notify", forget_frame, self);
   gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
   gtk_widget_set_direction(GTK_WIDGET(self), GTK_TEXT_DIR_LTR);
 }

@@ -1,12 +1,15 @@
 #include "hp-compare-page.h"
 
+#include "hp-accessible.h"
 #include "hp-chart-view.h"
 #include "hp-checklist.h"
+#include "hp-choices.h"
 #include "hp-clipboard.h"
+#include "hp-export.h"
 #include "hp-figure.h"
-#include "hp-file-dialog.h"
 #include "hp-gradient.h"
 #include "hp-i18n.h"
+#include "hp-signal.h"
 #include "hp-sweep-view.h"
 #include "hp-table-dialog.h"
 #include "hp-tiles.h"
@@ -33,7 +36,6 @@ struct _HpComparePage {
   HpWorkspace *workspace;
   HpComparison comparison;
   const HpWheel *enlarged;
-  const HpFigureKind *exporting;
   /* Made when first shown. */
   HpWheelCard *cards[HP_N_WHEELS];
   HpSweepView *sweep;
@@ -68,9 +70,8 @@ static void show_cards(HpComparePage *self)
   }
 }
 
-static void refresh(gpointer widget)
+static void refresh(HpComparePage *self)
 {
-  HpComparePage *self = widget;
   HpComparison *comparison = &self->comparison;
   HpRgb rgb = hp_rgb_unpack(hp_rgb_pack(hp_workspace_get_color(self->workspace).rgb));
   g_autoptr(GString) match = g_string_new(NULL);
@@ -121,7 +122,7 @@ static void settings_changed_cb(HpComparePage *self)
 
 static void copy_match_cb(HpComparePage *self)
 {
-  hp_clipboard_copy_color(self, self->workspace,
+  hp_clipboard_copy_color(GTK_WIDGET(self), self->workspace,
                           hp_color_opaque(hp_workspace_get_color(self->workspace).rgb), "rgby");
 }
 
@@ -138,7 +139,8 @@ static void table_action(GtkWidget *widget, const char *action, GVariant *unused
   HpComparePage *self = HP_COMPARE_PAGE(widget);
   const HpWheel *wheel = self->enlarged ? self->enlarged : self->comparison.wheels[0];
 
-  gtk_window_present(hp_table_dialog_new(GTK_WINDOW(gtk_widget_get_root(widget)), wheel));
+  gtk_window_present(hp_table_dialog_new(GTK_WINDOW(gtk_widget_get_root(widget)),
+                                         hp_workspace_get_jobs(self->workspace), wheel));
 }
 
 static void gradient_action(GtkWidget *widget, const char *action, GVariant *name)
@@ -148,27 +150,13 @@ static void gradient_action(GtkWidget *widget, const char *action, GVariant *nam
 
   if (wheel) {
     g_autofree char *css = hp_gradient_to_css(wheel, self->comparison.hsv, self->comparison.amber);
-    hp_clipboard_copy_text(self, css, _("CSS Gradient"));
+    hp_clipboard_copy_text(GTK_WIDGET(self), css, _("CSS Gradient"));
   }
 }
 
 static gboolean save_figure(gpointer figure, const char *path, GStrv *notices, GError **error)
 {
   return hp_figure_save(figure, path, error);
-}
-
-static void figure_file_chosen_cb(gpointer widget, const char *path)
-{
-  HpComparePage *self = widget;
-  HpFigure figure = {
-      self->exporting, self->comparison,
-      hp_color_model_get(hp_workspace_get_model(self->workspace), HP_COORD_LIGHTNESS)};
-
-  if (self->enlarged && g_str_equal(figure.kind->name, "curves")) {
-    figure.comparison.wheels[0] = self->enlarged;
-    figure.comparison.n_wheels = 1;
-  }
-  hp_file_save_in_background(self, path, save_figure, g_memdup2(&figure, sizeof figure), g_free);
 }
 
 static void export_action(GtkWidget *widget, const char *action, GVariant *target)
@@ -178,11 +166,19 @@ static void export_action(GtkWidget *widget, const char *action, GVariant *targe
   const char *extension = NULL;
 
   g_variant_get(target, "(&s&s)", &kind, &extension);
-  self->exporting = hp_figure_kind_find(kind, NULL);
-  if (self->exporting) {
-    g_autofree char *name = g_strdup_printf("hue-%s.%s", kind, extension);
-    hp_file_dialog_save(self, _(self->exporting->title), name, figure_file_chosen_cb);
+
+  g_autofree char *name = g_strdup_printf("hue-%s.%s", kind, extension);
+  HpFigure figure = {
+      hp_figure_kind_find(kind, NULL), self->comparison,
+      hp_color_model_get(hp_workspace_get_model(self->workspace), HP_COORD_LIGHTNESS)};
+  if (!figure.kind)
+    return;
+  if (self->enlarged && g_str_equal(figure.kind->name, "curves")) {
+    figure.comparison.wheels[0] = self->enlarged;
+    figure.comparison.n_wheels = 1;
   }
+  hp_export(widget, hp_workspace_get_jobs(self->workspace), _(figure.kind->title), name,
+            save_figure, g_memdup2(&figure, sizeof figure), g_free);
 }
 
 static void create_export_menu_cb(GtkMenuButton *button, gpointer unused)
@@ -264,11 +260,13 @@ static void hp_compare_page_class_init(HpComparePageClass *klass)
 static void hp_compare_page_init(HpComparePage *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  hp_drop_down_fill(self->measure, &hp_measures->label, HP_N_MEASURES, sizeof *hp_measures);
-  hp_drop_down_fill(self->hue_axis, &hp_hue_units->label, HP_N_HUE_UNITS, sizeof *hp_hue_units);
+  for (int i = 0; i < HP_N_MEASURES; i++)
+    hp_drop_down_append(self->measure, _(hp_measures[i].label), hp_measures[i].name);
+  for (int i = 0; i < HP_N_HUE_UNITS; i++)
+    hp_drop_down_append(self->hue_axis, _(hp_hue_units[i].label), hp_hue_units[i].name);
   gtk_menu_button_set_create_popup_func(self->wheels_button, create_wheels_popover_cb, self, NULL);
   gtk_menu_button_set_create_popup_func(self->export_button, create_export_menu_cb, NULL, NULL);
-  hp_widget_name_controls(self);
+  hp_widget_name_controls(GTK_WIDGET(self));
 }
 
 GtkWidget *hp_compare_page_new(HpWorkspace *workspace)
@@ -279,13 +277,10 @@ GtkWidget *hp_compare_page_new(HpWorkspace *workspace)
   self->workspace = g_object_ref(workspace);
   hp_chart_view_set_up(self->brightness, &hp_brightness_chart, hp_workspace_get_model(workspace));
   hp_chart_view_set_click_sets_hue(self->brightness, TRUE);
-  hp_drop_down_bind(self->measure, settings, "brightness-measure", hp_measures, HP_N_MEASURES,
-                    sizeof *hp_measures);
-  hp_drop_down_bind(self->hue_axis, settings, "hue-axis", hp_hue_units, HP_N_HUE_UNITS,
-                    sizeof *hp_hue_units);
-  g_signal_connect_object(settings, "changed", G_CALLBACK(settings_changed_cb), self,
-                          G_CONNECT_SWAPPED);
-  hp_widget_follow(self, workspace, refresh);
+  hp_drop_down_bind(self->measure, settings, "brightness-measure");
+  hp_drop_down_bind(self->hue_axis, settings, "hue-axis");
+  hp_connect(settings, "changed", settings_changed_cb, self);
+  hp_widget_follow(GTK_WIDGET(self), G_OBJECT(workspace), (HpRefreshFunc)refresh);
   settings_changed_cb(self);
   return GTK_WIDGET(self);
 }

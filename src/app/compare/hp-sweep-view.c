@@ -1,5 +1,6 @@
 #include "hp-sweep-view.h"
 
+#include "hp-accessible.h"
 #include "hp-i18n.h"
 #include "hp-patch.h"
 #include "hp-play-button.h"
@@ -70,14 +71,14 @@ static void hp_sweep_view_init(HpSweepView *self)
 
     self->patches[i] = g_object_new(HP_TYPE_PATCH, "accessible-role", GTK_ACCESSIBLE_ROLE_IMG,
                                     "vexpand", TRUE, "height-request", 100, NULL);
-    hp_widget_set_name(self->patches[i], _(hp_wheels[i].label));
+    hp_widget_set_name(GTK_WIDGET(self->patches[i]), _(hp_wheels[i].label));
     gtk_box_append(tile, GTK_WIDGET(self->patches[i]));
     gtk_box_append(tile, g_object_new(GTK_TYPE_LABEL, "label", _(hp_wheels[i].label), "ellipsize",
                                       PANGO_ELLIPSIZE_END, "css-classes",
                                       (const char *[]){"caption-heading", NULL}, NULL));
     gtk_box_append(GTK_BOX(self->tiles), GTK_WIDGET(tile));
   }
-  hp_widget_name_controls(self);
+  hp_widget_name_controls(GTK_WIDGET(self));
 }
 
 void hp_sweep_view_show(HpSweepView *self, const HpComparison *comparison)

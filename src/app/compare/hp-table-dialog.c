@@ -1,9 +1,12 @@
 #include "hp-table-dialog.h"
 
+#include "hp-accessible.h"
 #include "hp-atomic-file.h"
+#include "hp-choices.h"
 #include "hp-clipboard.h"
-#include "hp-file-dialog.h"
+#include "hp-export.h"
 #include "hp-i18n.h"
+#include "hp-keys.h"
 #include "hp-lookup.h"
 #include "hp-number-entry.h"
 #include "hp-tiles.h"
@@ -34,7 +37,7 @@ struct _HpTableDialog {
   GtkTextBuffer *preview;
   GtkLabel *note;
 
-  gboolean ready;
+  HpJobs *jobs; /* the parent's */
 };
 
 G_DEFINE_FINAL_TYPE(HpTableDialog, hp_table_dialog, ADW_TYPE_WINDOW)
@@ -71,7 +74,8 @@ static int find_last_dark_input(const HpLookup *lookup)
 
 static void refresh(HpTableDialog *self)
 {
-  if (!self->ready)
+  /* The controls also change while they are filled, and taken apart. */
+  if (!gtk_widget_get_realized(GTK_WIDGET(self)))
     return;
 
   Table table = get_table(self);
@@ -103,7 +107,7 @@ static void copy_cb(HpTableDialog *self)
 
   Table table = get_table(self);
   g_autoptr(GString) text = hp_lookup_write(&table.lookup, table.format, table.lookup.steps);
-  hp_clipboard_copy_text(self, text->str, _("Lookup Table"));
+  hp_clipboard_copy_text(GTK_WIDGET(self), text->str, _("Lookup Table"));
 }
 
 static gboolean save(gpointer data, const char *path, GStrv *notices, GError **error)
@@ -114,13 +118,6 @@ static gboolean save(gpointer data, const char *path, GStrv *notices, GError **e
   return hp_atomic_file_save(path, text->str, text->len, error);
 }
 
-static void file_chosen_cb(gpointer self, const char *path)
-{
-  Table table = get_table(self);
-
-  hp_file_save_in_background(self, path, save, g_memdup2(&table, sizeof table), g_free);
-}
-
 static void save_cb(HpTableDialog *self)
 {
   if (!commit(self))
@@ -129,20 +126,14 @@ static void save_cb(HpTableDialog *self)
   Table table = get_table(self);
   g_autofree char *name =
       g_strdup_printf("hue-%s.%s", table.lookup.wheel->name, table.format->extension);
-  hp_file_dialog_save(self, _("Lookup Table"), name, file_chosen_cb);
-}
-
-static void hp_table_dialog_dispose(GObject *object)
-{
-  HP_TABLE_DIALOG(object)->ready = FALSE;
-  G_OBJECT_CLASS(hp_table_dialog_parent_class)->dispose(object);
+  hp_export(GTK_WIDGET(self), self->jobs, _("Lookup Table"), name, save,
+            g_memdup2(&table, sizeof table), g_free);
 }
 
 static void hp_table_dialog_class_init(HpTableDialogClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
-  G_OBJECT_CLASS(klass)->dispose = hp_table_dialog_dispose;
   g_type_ensure(HP_TYPE_NUMBER_ENTRY);
   g_type_ensure(HP_TYPE_TILES);
   gtk_widget_class_set_template_from_resource(widget_class,
@@ -162,7 +153,7 @@ static void hp_table_dialog_class_init(HpTableDialogClass *klass)
   gtk_widget_class_bind_template_callback(widget_class, refresh);
   gtk_widget_class_bind_template_callback(widget_class, copy_cb);
   gtk_widget_class_bind_template_callback(widget_class, save_cb);
-  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+  hp_keys_add_to_dialog(widget_class);
 }
 
 static void set_up_number(HpNumberEntry *entry, const HpNumberRange *range, double value)
@@ -181,24 +172,25 @@ static void hp_table_dialog_init(HpTableDialog *self)
   for (int i = 0; i < HP_N_LOOKUP_DEPTHS; i++)
     gtk_string_list_take(depths, g_strdup_printf("%d", hp_lookup_depths[i]));
   gtk_drop_down_set_model(self->bits, G_LIST_MODEL(depths));
-  hp_drop_down_fill(self->wheel, &hp_wheels->label, HP_N_WHEELS, sizeof *hp_wheels);
-  hp_drop_down_fill(self->format, &hp_lookup_formats->label, HP_N_LOOKUP_FORMATS,
-                    sizeof *hp_lookup_formats);
+  for (int i = 0; i < HP_N_WHEELS; i++)
+    hp_drop_down_append(self->wheel, _(hp_wheels[i].label), NULL);
+  for (int i = 0; i < HP_N_LOOKUP_FORMATS; i++)
+    hp_drop_down_append(self->format, _(hp_lookup_formats[i].label), NULL);
   set_up_number(self->steps, &steps_range, defaults.steps);
   set_up_number(self->saturation, &saturation_range, defaults.saturation * 100);
   set_up_number(self->value, &value_range, defaults.value * 100);
   set_up_number(self->gamma, &gamma_range, defaults.gamma);
-  hp_widget_name_controls(self);
+  hp_widget_name_controls(GTK_WIDGET(self));
 }
 
-GtkWindow *hp_table_dialog_new(GtkWindow *parent, const HpWheel *wheel)
+GtkWindow *hp_table_dialog_new(GtkWindow *parent, HpJobs *jobs, const HpWheel *wheel)
 {
   HpTableDialog *self = g_object_new(HP_TYPE_TABLE_DIALOG, "transient-for", parent, NULL);
   int width = gtk_widget_get_width(GTK_WIDGET(parent));
 
   gtk_window_set_default_size(GTK_WINDOW(self), CLAMP(width, 360, 820), 560);
   gtk_drop_down_set_selected(self->wheel, wheel - hp_wheels);
-  self->ready = TRUE;
-  refresh(self);
+  self->jobs = jobs;
+  g_signal_connect(self, "realize", G_CALLBACK(refresh), NULL);
   return GTK_WINDOW(self);
 }

@@ -1,6 +1,7 @@
 /* Makes a lookup table, with a preview, to copy or save. */
 #pragma once
 
+#include "hp-jobs.h"
 #include "hp-wheel.h"
 
 #include <adwaita.h>
@@ -8,4 +9,4 @@
 #define HP_TYPE_TABLE_DIALOG (hp_table_dialog_get_type())
 G_DECLARE_FINAL_TYPE(HpTableDialog, hp_table_dialog, HP, TABLE_DIALOG, AdwWindow)
 
-GtkWindow *hp_table_dialog_new(GtkWindow *parent, const HpWheel *wheel);
+GtkWindow *hp_table_dialog_new(GtkWindow *parent, HpJobs *jobs, const HpWheel *wheel);

@@ -1,5 +1,6 @@
 #include "hp-wheel-card.h"
 
+#include "hp-accessible.h"
 #include "hp-chart-view.h"
 #include "hp-clipboard.h"
 #include "hp-i18n.h"
@@ -34,12 +35,13 @@ static void copy_levels_cb(HpWheelCard *self)
 
   for (int i = 0; i < self->wheel->n_emitters; i++)
     g_string_append_printf(text, "%s%d", i > 0 ? ", " : "", hp_quantize(self->levels.level[i]));
-  hp_clipboard_copy_text(self, text->str, NULL);
+  hp_clipboard_copy_text(GTK_WIDGET(self), text->str, NULL);
 }
 
 static void copy_preview_cb(HpWheelCard *self)
 {
-  hp_clipboard_copy_color(self, self->workspace, hp_patch_get_color(self->preview), "hex");
+  hp_clipboard_copy_color(GTK_WIDGET(self), self->workspace, hp_patch_get_color(self->preview),
+                          "hex");
 }
 
 static void toggle_enlarged_cb(HpWheelCard *self)
@@ -49,7 +51,7 @@ static void toggle_enlarged_cb(HpWheelCard *self)
 }
 
 /* Several cards show at once, so a screen reader needs the wheel's name with each control. */
-static void name_control(HpWheelCard *self, gpointer control, const char *what)
+static void name_control(HpWheelCard *self, GtkWidget *control, const char *what)
 {
   g_autofree char *name = g_strdup_printf("%s: %s", _(self->wheel->label), what);
 
@@ -65,7 +67,7 @@ static void set_enlarged(HpWheelCard *self, gboolean enlarged)
   gtk_button_set_icon_name(self->enlarge_button,
                            enlarged ? "view-restore-symbolic" : "view-fullscreen-symbolic");
   gtk_widget_set_tooltip_text(GTK_WIDGET(self->enlarge_button), action);
-  name_control(self, self->enlarge_button, action);
+  name_control(self, GTK_WIDGET(self->enlarge_button), action);
   hp_chart_view_set_click_sets_hue(self->chart, enlarged);
 }
 
@@ -115,7 +117,7 @@ HpWheelCard *hp_wheel_card_new(HpWorkspace *workspace, const HpWheel *wheel)
   gtk_widget_set_tooltip_text(GTK_WIDGET(self->title), _(wheel->summary));
   gtk_widget_set_visible(self->approximate_label, wheel->n_emitters > HP_EMITTER_Y);
   hp_chart_view_set_up(self->chart, &hp_curves_chart, hp_workspace_get_model(workspace));
-  name_control(self, self->chart, _("Levels by Hue"));
+  name_control(self, GTK_WIDGET(self->chart), _("Levels by Hue"));
   name_control(self, self->levels_button, _("Copy Drive Levels"));
   name_control(self, self->preview_button, _("Copy Hex"));
   set_enlarged(self, FALSE);

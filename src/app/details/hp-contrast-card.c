@@ -1,5 +1,6 @@
 #include "hp-contrast-card.h"
 
+#include "hp-accessible.h"
 #include "hp-color-entry.h"
 #include "hp-i18n.h"
 #include "hp-patch.h"
@@ -27,13 +28,17 @@ struct _HpContrastCard {
   GtkBox *vision_box;
 
   HpWorkspace *workspace;
-  HpColor background;
   Verdict verdicts[HP_N_CONTRAST_LEVELS];
   HpPatch *vision_patches[HP_N_VISIONS];
   HpSample *vision_samples[HP_N_VISIONS];
 };
 
 G_DEFINE_FINAL_TYPE(HpContrastCard, hp_contrast_card, GTK_TYPE_BOX)
+
+static HpColorModel *get_model(HpContrastCard *self)
+{
+  return hp_workspace_get_model(self->workspace);
+}
 
 static void show_verdict(const Verdict *verdict, gboolean passes)
 {
@@ -47,16 +52,19 @@ static void show_verdict(const Verdict *verdict, gboolean passes)
   gtk_widget_set_sensitive(verdict->fix_button, !passes);
 }
 
-static void refresh(gpointer widget)
+static void refresh(HpContrastCard *self)
 {
-  HpContrastCard *self = widget;
   HpColor color = hp_workspace_get_color(self->workspace);
-  HpPair pair = hp_contrast_composite(color, self->background);
-  double ratio = hp_contrast_ratio(color, self->background);
+  HpColor background = hp_color_model_get_background(get_model(self));
+  HpPair pair = hp_contrast_composite(color, background);
+  double ratio = hp_contrast_ratio(color, background);
+  g_autofree char *hex = hp_workspace_format(self->workspace, background, "hex");
   g_autoptr(GString) text = g_string_new(NULL);
 
+  hp_color_entry_set_text(self->entry, hex);
+  hp_patch_set_color(self->background_patch, background);
   hp_contrast_append_ratio(text, ratio);
-  hp_readout_set(self->sample, self->ratio_text, g_string_append(text, " : 1")->str);
+  hp_readout_set(GTK_WIDGET(self->sample), self->ratio_text, g_string_append(text, " : 1")->str);
   hp_sample_set_pair(self->sample, pair);
   for (int i = 0; i < HP_N_CONTRAST_LEVELS; i++)
     show_verdict(&self->verdicts[i], ratio >= hp_contrast_levels[i].ratio);
@@ -72,40 +80,14 @@ static void refresh(gpointer widget)
   }
 }
 
-static void background_changed_cb(HpContrastCard *self)
-{
-  g_autofree char *stored =
-      g_settings_get_string(hp_workspace_get_settings(self->workspace), "contrast-background");
-  HpParsed parsed = {.color = {{1, 1, 1}, 1}};
-
-  hp_workspace_parse(self->workspace, stored, -1, &parsed, NULL);
-  self->background = parsed.color;
-
-  g_autofree char *hex = hp_workspace_format(self->workspace, parsed.color, "hex");
-  hp_color_entry_set_text(self->entry, hex);
-  hp_patch_set_color(self->background_patch, parsed.color);
-  refresh(self);
-}
-
-static void store_background(HpContrastCard *self, HpColor color)
-{
-  char hex[HP_HEX_SIZE];
-
-  g_settings_set_string(hp_workspace_get_settings(self->workspace), "contrast-background",
-                        hp_color_to_hex(color, hex));
-}
-
 static void entered_cb(HpContrastCard *self, const HpParsed *parsed)
 {
-  store_background(self, parsed->color);
+  hp_color_model_set_background(get_model(self), parsed->color);
 }
 
 static void swap_cb(HpContrastCard *self)
 {
-  HpColor background = self->background;
-
-  store_background(self, hp_workspace_get_color(self->workspace));
-  hp_color_model_set_color(hp_workspace_get_model(self->workspace), background);
+  hp_color_model_swap(get_model(self));
 }
 
 static void fix_cb(const Verdict *verdict)
@@ -113,11 +95,13 @@ static void fix_cb(const Verdict *verdict)
   HpContrastCard *self = verdict->card;
   HpColor found;
 
-  if (hp_contrast_find_passing(hp_workspace_get_color(self->workspace), self->background,
+  if (hp_contrast_find_passing(hp_workspace_get_color(self->workspace),
+                               hp_color_model_get_background(get_model(self)),
                                verdict->level->ratio, &found))
-    hp_color_model_set_color(hp_workspace_get_model(self->workspace), found);
+    hp_color_model_set_color(get_model(self), found);
   else
-    hp_widget_toast(self, "%s", _("No colour of this opacity passes on this background"));
+    hp_widget_toast(GTK_WIDGET(self), "%s",
+                    _("No colour of this opacity passes on this background"));
 }
 
 static void add_verdict(HpContrastCard *self, int index)
@@ -150,7 +134,7 @@ static void add_vision(HpContrastCard *self, int index)
   self->vision_patches[index] = hp_patch_new("medium");
   self->vision_samples[index] = g_object_new(HP_TYPE_SAMPLE, "hexpand", TRUE, NULL);
   hp_sample_set_text(self->vision_samples[index], NULL, "Aa");
-  hp_widget_set_name(self->vision_samples[index], label);
+  hp_widget_set_name(GTK_WIDGET(self->vision_samples[index]), label);
   gtk_box_append(pair, GTK_WIDGET(self->vision_patches[index]));
   gtk_box_append(pair, GTK_WIDGET(self->vision_samples[index]));
   gtk_box_append(column, GTK_WIDGET(pair));
@@ -207,9 +191,9 @@ GtkWidget *hp_contrast_card_new(HpWorkspace *workspace)
 
   self->workspace = g_object_ref(workspace);
   hp_color_entry_set_up(self->entry, workspace, _("Background"));
-  g_signal_connect_object(hp_workspace_get_settings(workspace), "changed",
-                          G_CALLBACK(background_changed_cb), self, G_CONNECT_SWAPPED);
-  hp_widget_follow(self, workspace, refresh);
-  background_changed_cb(self);
+  hp_widget_shows_parts(GTK_WIDGET(self->sample), hp_workspace_get_undo(workspace),
+                        HP_PART_COLOR | HP_PART_BACKGROUND);
+  hp_widget_follow(GTK_WIDGET(self), G_OBJECT(workspace), (HpRefreshFunc)refresh);
+  refresh(self);
   return GTK_WIDGET(self);
 }

@@ -1,5 +1,6 @@
 #include "hp-details-page.h"
 
+#include "hp-accessible.h"
 #include "hp-contrast-card.h"
 #include "hp-i18n.h"
 #include "hp-notation-list.h"
@@ -21,9 +22,8 @@ struct _HpDetailsPage {
 
 G_DEFINE_FINAL_TYPE(HpDetailsPage, hp_details_page, GTK_TYPE_BOX)
 
-static void refresh(gpointer widget)
+static void refresh(HpDetailsPage *self)
 {
-  HpDetailsPage *self = widget;
   HpColor base = hp_workspace_get_color(self->workspace);
   HpColor colors[HP_SCHEME_MAX_COLORS];
 
@@ -42,7 +42,7 @@ static void add_scheme(HpDetailsPage *self, int index)
   HpPatchRow *row = g_object_new(HP_TYPE_PATCH_ROW, "spacing", 2, NULL);
 
   self->schemes[index] = row;
-  hp_widget_set_name(row, label);
+  hp_widget_set_name(GTK_WIDGET(row), label);
   gtk_grid_attach(self->scheme_grid,
                   g_object_new(GTK_TYPE_LABEL, "label", label, "xalign", 0.0, "css-classes",
                                (const char *[]){"caption", "dim", NULL}, NULL),
@@ -84,8 +84,8 @@ GtkWidget *hp_details_page_new(HpWorkspace *workspace)
   self->workspace = g_object_ref(workspace);
   gtk_box_prepend(self->columns, hp_notation_list_new(workspace));
   gtk_box_prepend(self->second_column, hp_contrast_card_new(workspace));
-  hp_widget_follow(self, workspace, refresh);
-  hp_widget_name_controls(self);
+  hp_widget_follow(GTK_WIDGET(self), G_OBJECT(workspace), (HpRefreshFunc)refresh);
+  hp_widget_name_controls(GTK_WIDGET(self));
   refresh(self);
   return GTK_WIDGET(self);
 }

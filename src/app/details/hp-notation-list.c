@@ -1,7 +1,9 @@
 #include "hp-notation-list.h"
 
+#include "hp-accessible.h"
 #include "hp-checklist.h"
 #include "hp-i18n.h"
+#include "hp-signal.h"
 #include "hp-widget-util.h"
 
 typedef struct {
@@ -28,9 +30,8 @@ static void clear_row(gpointer row)
   g_free(((Row *)row)->notation);
 }
 
-static void refresh(gpointer widget)
+static void refresh(HpNotationList *self)
 {
-  HpNotationList *self = widget;
   HpColor color = hp_workspace_get_color(self->workspace);
 
   for (guint i = 0; i < self->rows->len; i++) {
@@ -140,11 +141,9 @@ GtkWidget *hp_notation_list_new(HpWorkspace *workspace)
   GSettings *settings = hp_workspace_get_settings(workspace);
 
   self->workspace = g_object_ref(workspace);
-  g_signal_connect_object(settings, "changed::hidden-notations", G_CALLBACK(rebuild), self,
-                          G_CONNECT_SWAPPED);
-  g_signal_connect_object(settings, "changed::templates", G_CALLBACK(rebuild), self,
-                          G_CONNECT_SWAPPED);
-  hp_widget_follow(self, workspace, refresh);
+  hp_connect(settings, "changed::hidden-notations", rebuild, self);
+  hp_connect(settings, "changed::templates", rebuild, self);
+  hp_widget_follow(GTK_WIDGET(self), G_OBJECT(workspace), (HpRefreshFunc)refresh);
   rebuild(self);
   return GTK_WIDGET(self);
 }

@@ -1,16 +1,17 @@
 #include "hp-image-page.h"
 
+#include "hp-accessible.h"
 #include "hp-adjuster.h"
+#include "hp-choices.h"
 #include "hp-file-dialog.h"
 #include "hp-i18n.h"
-#include "hp-image-jobs.h"
 #include "hp-image-pane.h"
 #include "hp-image-save.h"
 #include "hp-job-bar.h"
 #include "hp-patch-row.h"
+#include "hp-signal.h"
 #include "hp-table.h"
 #include "hp-tiles.h"
-#include "hp-toast.h"
 #include "hp-widget-util.h"
 
 #include <math.h>
@@ -53,11 +54,10 @@ struct _HpImagePage {
   GtkBox *colors_box;
   HpPatchRow *colors_row;
 
+  HpPicture *picture;
+  const HpPictureContents *contents;
   HpScene *scene;
   GtkLabel *captions[HP_N_ASPECTS];
-  char *name;
-  HpMainColor main_colors[HP_MAIN_COLORS_DEFAULT];
-  int n_main_colors;
   HpAspect saving;
 };
 
@@ -70,7 +70,7 @@ static gboolean sample(HpImagePage *self, HpAspect aspect, int *x, int *y, HpCol
   *color = hp_image_sample(hp_scene_get_image(self->scene), *x, *y,
                            samplings[gtk_drop_down_get_selected(self->sampling)].size,
                            aspect == HP_ASPECT_ORIGINAL ? HP_ADJUSTMENT_NONE
-                                                        : hp_scene_get_adjustment(self->scene));
+                                                        : hp_picture_get_adjustment(self->picture));
   return TRUE;
 }
 
@@ -82,24 +82,27 @@ static void refresh_status(HpImagePage *self)
   g_autofree char *text =
       hp_scene_get_cursor(self->scene, &x, &y)
           ? g_strdup_printf("x %d, y %d · %.0f%%", x, y, 100 * hp_scene_get_view(self->scene).zoom)
-          : g_strdup_printf("%d × %d · %s", pixels->width, pixels->height, self->name);
+          : g_strdup_printf("%d × %d · %s", pixels->width, pixels->height, self->contents->name);
 
   gtk_inscription_set_text(self->status_text, text);
 }
 
 static void refresh(HpImagePage *self)
 {
-  HpAdjustment adjustment = hp_scene_get_adjustment(self->scene);
-  gboolean adjusted = adjustment.hue != 0 || adjustment.saturation != 1 || adjustment.value != 1;
+  HpAdjustment adjustment = hp_picture_get_adjustment(self->picture);
+  gboolean adjusted = hp_picture_is_adjusted(self->picture);
   guint shown = arrangements[gtk_drop_down_get_selected(self->arrangement)].aspects;
   gboolean loaded = hp_scene_get_image(self->scene) != NULL;
   HpColor colors[HP_MAIN_COLORS_DEFAULT];
 
   gtk_widget_action_set_enabled(GTK_WIDGET(self), "image.reset", adjusted);
   gtk_widget_action_set_enabled(GTK_WIDGET(self), "image.save", loaded);
+  hp_job_bar_set_job(self->load_bar, hp_picture_get_open_job(self->picture), _("Opening…"));
+  hp_job_bar_set_job(self->save_bar, hp_picture_get_save_job(self->picture), _("Saving…"));
   if (!loaded)
     return;
 
+  gtk_stack_set_visible_child_name(self->stack, "content");
   for (int i = 0; i < HP_N_ASPECTS; i++)
     gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->captions[i])),
                            (shown >> i & 1) != 0);
@@ -110,9 +113,9 @@ static void refresh(HpImagePage *self)
   if (!g_str_equal(caption, gtk_label_get_text(self->captions[HP_ASPECT_ADJUSTED])))
     gtk_label_set_text(self->captions[HP_ASPECT_ADJUSTED], caption);
 
-  for (int i = 0; i < self->n_main_colors; i++)
-    colors[i] = hp_color_opaque(hp_adjustment_apply(adjustment, self->main_colors[i].rgb));
-  hp_patch_row_set_colors(self->colors_row, colors, self->n_main_colors, G_N_ELEMENTS(colors));
+  for (int i = 0; i < self->contents->n_colors; i++)
+    colors[i] = hp_color_opaque(hp_adjustment_apply(adjustment, self->contents->colors[i].rgb));
+  hp_patch_row_set_colors(self->colors_row, colors, self->contents->n_colors, G_N_ELEMENTS(colors));
   refresh_status(self);
 }
 
@@ -126,67 +129,24 @@ static void pick_cb(HpImagePage *self, HpImagePane *pane)
     gtk_widget_activate_action(GTK_WIDGET(self), "win.take-color", "u", hp_color_pack(color));
 }
 
-static void loaded_cb(gpointer owner, gpointer data)
+static void open_file_chosen_cb(gpointer picture, const char *path)
 {
-  HpImagePage *self = owner;
-  HpLoadJob *job = data;
-
-  g_free(self->name);
-  self->name = job->path ? g_filename_display_basename(job->path) : g_strdup(_("Pasted Image"));
-  memcpy(self->main_colors, job->colors, sizeof job->colors);
-  self->n_main_colors = job->n_colors;
-  hp_scene_set_picture(self->scene, job->image, g_steal_pointer(&job->pyramid));
-  hp_scene_set_adjustment(self->scene, HP_ADJUSTMENT_NONE);
-  gtk_stack_set_visible_child_name(self->stack, "content");
-  if (hp_image_get_notice(job->image))
-    hp_widget_toast(self, "%s", hp_image_get_notice(job->image));
-}
-
-static void load(HpImagePage *self, HpLoadJob job)
-{
-  static const HpJobClass class = {hp_load_job_work, loaded_cb, hp_load_job_free, FALSE};
-
-  hp_job_bar_run(self->load_bar, _("Opening…"), &class, g_memdup2(&job, sizeof job), self);
-}
-
-void hp_image_page_open(HpImagePage *self, const char *path)
-{
-  load(self, (HpLoadJob){.path = g_strdup(path)});
-}
-
-void hp_image_page_open_bytes(HpImagePage *self, GBytes *bytes)
-{
-  load(self, (HpLoadJob){.bytes = g_bytes_ref(bytes)});
+  hp_picture_open(picture, path, NULL);
 }
 
 static void open_action(GtkWidget *widget, const char *action, GVariant *unused)
 {
-  g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
-
-  gtk_file_filter_set_name(filter, _("Images"));
-  gtk_file_filter_add_pixbuf_formats(filter);
-  hp_file_dialog_open(widget, _("Open Image"), filter, (HpFileChosenFunc)hp_image_page_open);
+  hp_file_dialog_open(widget, _("Open Image"), HP_FILES_IMAGES, open_file_chosen_cb,
+                      HP_IMAGE_PAGE(widget)->picture);
 }
 
-static void saved_cb(gpointer self, gpointer data)
+static void save_file_chosen_cb(gpointer data, const char *path)
 {
-  const HpSaveJob *job = data;
-  g_auto(GStrv) notices = hp_image_get_save_notices(job->image, job->path);
+  HpImagePage *self = data;
 
-  hp_file_report_saved(self, job->path, notices);
-}
-
-static void save_file_chosen_cb(gpointer widget, const char *path)
-{
-  static const HpJobClass class = {hp_save_job_work, saved_cb, hp_save_job_free, TRUE};
-  HpImagePage *self = widget;
-  gboolean one_channel = self->saving >= HP_ASPECT_HUE;
-  HpSaveJob job = {hp_image_ref(hp_scene_get_image(self->scene)),
-                   hp_scene_get_adjustment(self->scene), one_channel,
-                   one_channel ? hp_aspect_get_channel(self->saving) : HP_CHANNEL_HUE,
-                   g_strdup(path)};
-
-  hp_job_bar_run(self->save_bar, _("Saving…"), &class, g_memdup2(&job, sizeof job), self);
+  hp_picture_save(self->picture, path,
+                  self->saving >= HP_ASPECT_HUE ? &(HpChannel){hp_aspect_get_channel(self->saving)}
+                                                : NULL);
 }
 
 static void save_action(GtkWidget *widget, const char *action, GVariant *aspect)
@@ -194,25 +154,26 @@ static void save_action(GtkWidget *widget, const char *action, GVariant *aspect)
   HpImagePage *self = HP_IMAGE_PAGE(widget);
   int index = hp_table_find(aspects, HP_N_ASPECTS, sizeof *aspects,
                             g_variant_get_string(aspect, NULL), NULL);
-  const char *dot = strrchr(self->name, '.');
-  g_autofree char *stem =
-      g_strndup(self->name, dot ? (gsize)(dot - self->name) : strlen(self->name));
+  const char *dot = strrchr(self->contents->name, '.');
+  g_autofree char *stem = g_strndup(self->contents->name, dot ? (gsize)(dot - self->contents->name)
+                                                              : strlen(self->contents->name));
   /* Channels are data, which JPEG would blur. */
-  gboolean same_format = index == HP_ASPECT_ADJUSTED && hp_image_check_save_path(self->name, NULL);
+  gboolean same_format =
+      index == HP_ASPECT_ADJUSTED && hp_image_check_save_path(self->contents->name, NULL);
 
-  /* Another save would cancel the one under way. */
-  if (index <= HP_ASPECT_ORIGINAL || gtk_widget_get_visible(GTK_WIDGET(self->save_bar)))
+  if (index <= HP_ASPECT_ORIGINAL)
     return;
 
   g_autofree char *name =
       g_strconcat(stem, "-", aspects[index].name, same_format ? dot : ".png", NULL);
   self->saving = index;
-  hp_file_dialog_save(self, _("Save as PNG or JPEG"), name, save_file_chosen_cb);
+  hp_file_dialog_save(GTK_WIDGET(self), _("Save as PNG or JPEG"), name, save_file_chosen_cb, self,
+                      NULL);
 }
 
 static void reset_action(GtkWidget *widget, const char *action, GVariant *unused)
 {
-  hp_scene_set_adjustment(HP_IMAGE_PAGE(widget)->scene, HP_ADJUSTMENT_NONE);
+  hp_picture_reset_adjustment(HP_IMAGE_PAGE(widget)->picture);
 }
 
 /* Steps through the powers of two, at which pixels are crisp. */
@@ -237,7 +198,7 @@ static void add_pane(HpImagePage *self, HpAspect aspect)
   self->captions[aspect] = g_object_new(GTK_TYPE_LABEL, "label", _(aspects[aspect].label),
                                         "ellipsize", PANGO_ELLIPSIZE_END, "css-classes",
                                         (const char *[]){"caption", "dim", NULL}, NULL);
-  hp_widget_set_name(pane, name);
+  hp_widget_set_name(GTK_WIDGET(pane), name);
   g_signal_connect_swapped(pane, "activate", G_CALLBACK(pick_cb), self);
   gtk_box_append(box, GTK_WIDGET(pane));
   gtk_box_append(box, GTK_WIDGET(self->captions[aspect]));
@@ -249,7 +210,7 @@ static void hp_image_page_finalize(GObject *object)
   HpImagePage *self = HP_IMAGE_PAGE(object);
 
   g_object_unref(self->scene);
-  g_free(self->name);
+  g_object_unref(self->picture);
   G_OBJECT_CLASS(hp_image_page_parent_class)->finalize(object);
 }
 
@@ -283,26 +244,32 @@ static void hp_image_page_class_init(HpImagePageClass *klass)
 
 static void hp_image_page_init(HpImagePage *self)
 {
-  self->scene = g_object_new(HP_TYPE_SCENE, NULL);
   gtk_widget_init_template(GTK_WIDGET(self));
-  hp_drop_down_fill(self->arrangement, &arrangements->label, G_N_ELEMENTS(arrangements),
-                    sizeof *arrangements);
-  hp_drop_down_fill(self->sampling, &samplings->label, G_N_ELEMENTS(samplings), sizeof *samplings);
+  for (gsize i = 0; i < G_N_ELEMENTS(arrangements); i++)
+    hp_drop_down_append(self->arrangement, _(arrangements[i].label), NULL);
+  for (gsize i = 0; i < G_N_ELEMENTS(samplings); i++)
+    hp_drop_down_append(self->sampling, _(samplings[i].label), NULL);
   hp_tiles_set_columns(self->panes, 2, 120);
-  for (int i = 0; i < HP_N_ASPECTS; i++)
-    add_pane(self, i);
-  gtk_box_prepend(self->adjuster_box, hp_adjuster_new(self->scene));
   gtk_box_append(self->colors_box,
                  hp_patch_row_create_add_button(self->colors_row, _("Main Colours")));
-
-  g_signal_connect_object(self->scene, "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object(self->arrangement, "notify::selected", G_CALLBACK(refresh), self,
-                          G_CONNECT_SWAPPED);
-  hp_widget_name_controls(self);
-  refresh(self);
 }
 
-GtkWidget *hp_image_page_new(void)
+GtkWidget *hp_image_page_new(HpWorkspace *workspace)
 {
-  return g_object_new(HP_TYPE_IMAGE_PAGE, NULL);
+  HpImagePage *self = g_object_new(HP_TYPE_IMAGE_PAGE, NULL);
+
+  self->picture = g_object_ref(hp_workspace_get_picture(workspace));
+  self->contents = hp_picture_get_contents(self->picture);
+  self->scene = hp_scene_new(self->picture);
+  for (int i = 0; i < HP_N_ASPECTS; i++)
+    add_pane(self, i);
+  gtk_box_prepend(self->adjuster_box, hp_adjuster_new(self->picture));
+  hp_widget_shows_parts(GTK_WIDGET(self->adjuster_box), hp_workspace_get_undo(workspace),
+                        HP_PART_ADJUSTMENT);
+
+  hp_connect(self->scene, "changed", refresh, self);
+  hp_connect(self->arrangement, "notify::selected", refresh, self);
+  hp_widget_name_controls(GTK_WIDGET(self));
+  refresh(self);
+  return GTK_WIDGET(self);
 }

@@ -1,7 +1,9 @@
 #include "hp-image-pane.h"
 
 #include "hp-i18n.h"
+#include "hp-keys.h"
 #include "hp-paint.h"
+#include "hp-signal.h"
 #include "hp-widget-util.h"
 
 #include <math.h>
@@ -198,8 +200,7 @@ static void hp_image_pane_class_init(HpImagePaneClass *klass)
   widget_class->snapshot = hp_image_pane_snapshot;
   widget_class->size_allocate = hp_image_pane_size_allocate;
   widget_class->unmap = hp_image_pane_unmap;
-  activate_signal = g_signal_new("activate", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
-                                 NULL, NULL, G_TYPE_NONE, 0);
+  activate_signal = hp_signal_new(klass, "activate", 0);
   gtk_widget_class_set_css_name(widget_class, "pane");
   gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
 }
@@ -207,20 +208,24 @@ static void hp_image_pane_class_init(HpImagePaneClass *klass)
 static void hp_image_pane_init(HpImagePane *self)
 {
   GtkEventController *drag =
-      hp_widget_listen(self, gtk_gesture_drag_new(), "drag-begin", G_CALLBACK(begin_gesture_cb));
+      hp_widget_listen(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(gtk_gesture_drag_new()), "drag-begin",
+                       G_CALLBACK(begin_gesture_cb));
   GtkEventController *pinch =
-      hp_widget_listen(self, gtk_gesture_zoom_new(), "begin", G_CALLBACK(begin_gesture_cb));
-  GtkEventController *motion =
-      hp_widget_listen(self, gtk_event_controller_motion_new(), "motion", G_CALLBACK(motion_cb));
+      hp_widget_listen(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(gtk_gesture_zoom_new()), "begin",
+                       G_CALLBACK(begin_gesture_cb));
+  GtkEventController *motion = hp_widget_listen(GTK_WIDGET(self), gtk_event_controller_motion_new(),
+                                                "motion", G_CALLBACK(motion_cb));
 
   g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(drag_update_cb), self);
   g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(drag_end_cb), self);
   g_signal_connect_swapped(pinch, "scale-changed", G_CALLBACK(pinch_cb), self);
   g_signal_connect_swapped(motion, "leave", G_CALLBACK(leave_cb), self);
   g_signal_connect(self, "notify::scale-factor", G_CALLBACK(gtk_widget_queue_resize), NULL);
-  hp_widget_listen(self, gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL),
-                   "scroll", G_CALLBACK(scroll_cb));
-  hp_widget_listen(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(key_pressed_cb));
+  hp_widget_listen(GTK_WIDGET(self),
+                   gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL), "scroll",
+                   G_CALLBACK(scroll_cb));
+  hp_widget_listen(GTK_WIDGET(self), gtk_event_controller_key_new(), "key-pressed",
+                   G_CALLBACK(key_pressed_cb));
   g_object_set(self, "focusable", TRUE, "hexpand", TRUE, "vexpand", TRUE, "height-request", 40,
                "overflow", GTK_OVERFLOW_HIDDEN, NULL);
   gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "crosshair");
@@ -234,7 +239,7 @@ HpImagePane *hp_image_pane_new(HpScene *scene, HpAspect aspect)
 
   self->scene = g_object_ref(scene);
   self->aspect = aspect;
-  hp_widget_follow(self, scene, (HpRefreshFunc)gtk_widget_queue_draw);
+  hp_widget_follow(GTK_WIDGET(self), G_OBJECT(scene), (HpRefreshFunc)gtk_widget_queue_draw);
   return self;
 }
 

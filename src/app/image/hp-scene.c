@@ -1,5 +1,7 @@
 #include "hp-scene.h"
 
+#include "hp-signal.h"
+
 #include <math.h>
 
 #define MAX_ZOOM 64.0
@@ -12,9 +14,8 @@
 struct _HpScene {
   GObject parent_instance;
 
-  HpImage *image;
-  HpPyramid *pyramid;
-  HpAdjustment adjustment;
+  HpPicture *picture;
+  HpImage *image; /* the one that the view is of */
   int width;
   int height;
   HpView view;
@@ -76,7 +77,7 @@ static void hp_scene_finalize(GObject *object)
 {
   HpScene *self = HP_SCENE(object);
 
-  g_clear_pointer(&self->pyramid, hp_pyramid_free);
+  g_object_unref(self->picture);
   g_clear_pointer(&self->image, hp_image_unref);
   g_free(self->visible.data);
   G_OBJECT_CLASS(hp_scene_parent_class)->finalize(object);
@@ -85,43 +86,44 @@ static void hp_scene_finalize(GObject *object)
 static void hp_scene_class_init(HpSceneClass *klass)
 {
   G_OBJECT_CLASS(klass)->finalize = hp_scene_finalize;
-  changed_signal = g_signal_new("changed", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
-                                NULL, NULL, G_TYPE_NONE, 0);
+  changed_signal = hp_signal_new(klass, "changed", 0);
 }
 
 static void hp_scene_init(HpScene *self)
 {
-  self->adjustment = HP_ADJUSTMENT_NONE;
   self->width = self->height = 1;
   self->view.zoom = 1;
   self->cursor_x = self->cursor_y = -1;
 }
 
-void hp_scene_set_picture(HpScene *self, HpImage *image, HpPyramid *pyramid)
+static void picture_changed_cb(HpScene *self)
 {
-  g_clear_pointer(&self->pyramid, hp_pyramid_free);
+  HpImage *image = hp_picture_get_contents(self->picture)->image;
+
+  if (image == self->image) {
+    self->serial++;
+    g_signal_emit(self, changed_signal, 0);
+    return;
+  }
   g_clear_pointer(&self->image, hp_image_unref);
   self->image = hp_image_ref(image);
-  self->pyramid = pyramid;
   self->cursor_x = self->cursor_y = -1;
   hp_scene_fit(self);
+}
+
+HpScene *hp_scene_new(HpPicture *picture)
+{
+  HpScene *self = g_object_new(HP_TYPE_SCENE, NULL);
+
+  self->picture = g_object_ref(picture);
+  hp_connect(picture, "changed", picture_changed_cb, self);
+  picture_changed_cb(self);
+  return self;
 }
 
 HpImage *hp_scene_get_image(HpScene *self)
 {
   return self->image;
-}
-
-HpAdjustment hp_scene_get_adjustment(HpScene *self)
-{
-  return self->adjustment;
-}
-
-void hp_scene_set_adjustment(HpScene *self, HpAdjustment adjustment)
-{
-  self->adjustment = adjustment;
-  self->serial++;
-  g_signal_emit(self, changed_signal, 0);
 }
 
 void hp_scene_set_size(HpScene *self, int width, int height)
@@ -242,7 +244,7 @@ void hp_scene_render(HpScene *self, HpAspect aspect, cairo_surface_t *surface)
   if (!self->visible_is_current) {
     gsize stride = (gsize)width * 4;
     *visible = (HpPixels){g_realloc_n(visible->data, height, stride), stride, width, height, 4};
-    hp_pyramid_render(self->pyramid,
+    hp_pyramid_render(hp_picture_get_contents(self->picture)->pyramid,
                       (HpView){view.zoom, view.x + left / view.zoom, view.y + top / view.zoom},
                       visible);
     self->visible_is_current = TRUE;
@@ -260,7 +262,7 @@ void hp_scene_render(HpScene *self, HpAspect aspect, cairo_surface_t *surface)
     if (aspect != HP_ASPECT_ORIGINAL) {
       HpPixels source = band;
       band.data = scratch;
-      hp_pixels_adjust(&source, &band, self->adjustment);
+      hp_pixels_adjust(&source, &band, hp_picture_get_adjustment(self->picture));
     }
     if (aspect >= HP_ASPECT_HUE)
       hp_pixels_split(&band, &band, hp_aspect_get_channel(aspect));

@@ -1,11 +1,10 @@
-/* A picture as the Image page's panes show it together: one place, one zoom, one adjustment.
+/* A picture as the Image page's panes show it together: one place, one zoom, one cursor.
  * It emits "changed". Lengths are in device pixels, so zoom 1 shows pixel for pixel. */
 #pragma once
 
-#include "hp-pyramid.h"
+#include "hp-picture.h"
 
 #include <cairo.h>
-#include <glib-object.h>
 
 typedef enum {
   HP_ASPECT_ORIGINAL,
@@ -24,12 +23,9 @@ static inline HpChannel hp_aspect_get_channel(HpAspect aspect)
 #define HP_TYPE_SCENE (hp_scene_get_type())
 G_DECLARE_FINAL_TYPE(HpScene, hp_scene, HP, SCENE, GObject)
 
-/* Takes `pyramid`, and fits the picture. */
-void hp_scene_set_picture(HpScene *self, HpImage *image, HpPyramid *pyramid);
+/* It follows `picture`, and fits each one that is opened. */
+HpScene *hp_scene_new(HpPicture *picture);
 HpImage *hp_scene_get_image(HpScene *self);
-
-HpAdjustment hp_scene_get_adjustment(HpScene *self);
-void hp_scene_set_adjustment(HpScene *self, HpAdjustment adjustment);
 
 /* The size of a pane. It emits nothing, as it is called during layout. */
 void hp_scene_set_size(HpScene *self, int width, int height);

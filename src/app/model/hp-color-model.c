@@ -1,30 +1,37 @@
 #include "hp-color-model.h"
 
-#include <math.h>
+#include "hp-i18n.h"
+#include "hp-signal.h"
 
-#define MAX_UNDO_STEPS 200
-#define NO_COORD HP_N_COORDS
+#include <math.h>
 
 /* Differences below this are rounding error, from which no hue or saturation is derived. */
 #define NOISE 1e-9
 
 typedef struct {
   double coords[HP_N_COORDS];
+  HpColor background;
 } State;
+
+/* What made a change, for HpStep. A coordinate's own control follows these. */
+enum { CONTROL_NONE, CONTROL_SELECTION, CONTROL_FIRST_COORD };
+
+const char *const hp_coord_names[HP_N_COORDS] = {
+    "red", "green", "blue", "hue", "saturation", "value", "hsl-saturation", "lightness", "opacity",
+};
 
 struct _HpColorModel {
   GObject parent_instance;
 
   State state;
-  GArray *past;
-  GArray *future;
-  gboolean in_gesture;
-  HpCoord step_coord; /* whose further changes may join the last step */
+  HpUndo *undo;
 };
 
 G_DEFINE_FINAL_TYPE(HpColorModel, hp_color_model, G_TYPE_OBJECT)
 
+static GParamSpec *props[1 + HP_N_COORDS];
 static guint changed_signal;
+static guint background_changed_signal;
 
 static HpColor get_color(const State *state)
 {
@@ -138,62 +145,94 @@ static gboolean are_alike(const State *a, const State *b)
   return TRUE;
 }
 
-static void change(HpColorModel *self, State state, HpCoord coord)
+static gboolean have_same_background(const State *a, const State *b)
 {
-  if (are_alike(&state, &self->state))
-    return;
+  return hp_color_pack(a->background) == hp_color_pack(b->background);
+}
 
-  if (!self->in_gesture || coord == NO_COORD || coord != self->step_coord) {
-    if (self->past->len == MAX_UNDO_STEPS)
-      g_array_remove_index(self->past, 0);
-    g_array_append_val(self->past, self->state);
-  }
-  g_array_set_size(self->future, 0);
-  self->step_coord = coord;
+static void apply(HpColorModel *self, State state)
+{
+  State before = self->state;
+
   self->state = state;
+  for (int i = 0; i < HP_N_COORDS; i++)
+    if (state.coords[i] != before.coords[i])
+      g_object_notify_by_pspec(G_OBJECT(self), props[1 + i]);
+  if (!have_same_background(&state, &before))
+    g_signal_emit(self, background_changed_signal, 0);
   g_signal_emit(self, changed_signal, 0);
 }
 
-static void travel(HpColorModel *self, GArray *from, GArray *to)
+static void exchange(const HpStep *step)
 {
-  if (from->len == 0)
-    return;
+  HpColorModel *self = HP_COLOR_MODEL(step->model);
+  State *other = step->state;
+  State state = step->parts & HP_PART_COLOR ? *other : self->state;
 
-  g_array_append_val(to, self->state);
-  self->state = g_array_index(from, State, from->len - 1);
-  g_array_set_size(from, from->len - 1);
-  self->step_coord = NO_COORD;
-  g_signal_emit(self, changed_signal, 0);
+  state.background = step->parts & HP_PART_BACKGROUND ? other->background : self->state.background;
+  *other = self->state;
+  apply(self, state);
+}
+
+static void change(HpColorModel *self, State state, const char *label, int control)
+{
+  HpParts parts = (are_alike(&state, &self->state) ? 0 : HP_PART_COLOR) |
+                  (have_same_background(&state, &self->state) ? 0 : HP_PART_BACKGROUND);
+
+  if (!parts)
+    return;
+  hp_undo_record(self->undo, &(HpStep){.parts = parts,
+                                       .label = label,
+                                       .control = control,
+                                       .model = G_OBJECT(self),
+                                       .state = g_memdup2(&self->state, sizeof state),
+                                       .free_state = g_free,
+                                       .exchange = exchange});
+  apply(self, state);
+}
+
+static void hp_color_model_get_property(GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  g_value_set_double(value, hp_color_model_get(HP_COLOR_MODEL(object), id - 1));
+}
+
+static void hp_color_model_set_property(GObject *object, guint id, const GValue *value,
+                                        GParamSpec *pspec)
+{
+  hp_color_model_set(HP_COLOR_MODEL(object), id - 1, g_value_get_double(value));
 }
 
 static void hp_color_model_finalize(GObject *object)
 {
-  HpColorModel *self = HP_COLOR_MODEL(object);
-
-  g_array_unref(self->past);
-  g_array_unref(self->future);
+  g_object_unref(HP_COLOR_MODEL(object)->undo);
   G_OBJECT_CLASS(hp_color_model_parent_class)->finalize(object);
 }
 
 static void hp_color_model_class_init(HpColorModelClass *klass)
 {
-  G_OBJECT_CLASS(klass)->finalize = hp_color_model_finalize;
-  changed_signal = g_signal_new("changed", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
-                                NULL, NULL, G_TYPE_NONE, 0);
+  GObjectClass *object_class = G_OBJECT_CLASS(klass);
+
+  object_class->get_property = hp_color_model_get_property;
+  object_class->set_property = hp_color_model_set_property;
+  object_class->finalize = hp_color_model_finalize;
+  for (int i = 0; i < HP_N_COORDS; i++)
+    props[1 + i] = g_param_spec_double(hp_coord_names[i], NULL, NULL, 0, 1, 0,
+                                       G_PARAM_READWRITE | G_PARAM_EXPLICIT_NOTIFY);
+  g_object_class_install_properties(object_class, G_N_ELEMENTS(props), props);
+  changed_signal = hp_signal_new(klass, "changed", 0);
+  background_changed_signal = hp_signal_new(klass, "background-changed", 0);
 }
 
 static void hp_color_model_init(HpColorModel *self)
 {
-  self->past = g_array_new(FALSE, FALSE, sizeof(State));
-  self->future = g_array_new(FALSE, FALSE, sizeof(State));
-  self->step_coord = NO_COORD;
 }
 
-HpColorModel *hp_color_model_new(const HpParsed *initial)
+HpColorModel *hp_color_model_new(HpUndo *undo, const HpParsed *initial, HpColor background)
 {
   HpColorModel *self = g_object_new(HP_TYPE_COLOR_MODEL, NULL);
 
-  self->state = with_parsed(self->state, initial);
+  self->undo = g_object_ref(undo);
+  self->state = with_parsed((State){.background = background}, initial);
   return self;
 }
 
@@ -221,7 +260,8 @@ HpColor hp_color_model_preview(HpColorModel *self, HpCoord coord, double value)
 
 void hp_color_model_set(HpColorModel *self, HpCoord coord, double value)
 {
-  change(self, with_coord(self->state, coord, value), coord);
+  change(self, with_coord(self->state, coord, value), _("Change Colour"),
+         CONTROL_FIRST_COORD + coord);
 }
 
 void hp_color_model_set_pair(HpColorModel *self, HpCoord first, double first_value, HpCoord second,
@@ -229,7 +269,14 @@ void hp_color_model_set_pair(HpColorModel *self, HpCoord first, double first_val
 {
   State halfway = with_coord(self->state, first, first_value);
 
-  change(self, with_coord(halfway, second, second_value), first);
+  change(self, with_coord(halfway, second, second_value), _("Change Colour"),
+         CONTROL_FIRST_COORD + first);
+}
+
+void hp_color_model_select(HpColorModel *self, HpColor color)
+{
+  change(self, with_parsed(self->state, &(HpParsed){.color = color}), _("Change Colour"),
+         CONTROL_SELECTION);
 }
 
 void hp_color_model_set_color(HpColorModel *self, HpColor color)
@@ -239,41 +286,26 @@ void hp_color_model_set_color(HpColorModel *self, HpColor color)
 
 void hp_color_model_set_parsed(HpColorModel *self, const HpParsed *parsed)
 {
-  change(self, with_parsed(self->state, parsed), NO_COORD);
+  change(self, with_parsed(self->state, parsed), _("Change Colour"), CONTROL_NONE);
 }
 
-void hp_color_model_begin_gesture(HpColorModel *self)
+HpColor hp_color_model_get_background(HpColorModel *self)
 {
-  self->in_gesture = TRUE;
-  self->step_coord = NO_COORD;
+  return hp_color_unpack(hp_color_pack(self->state.background));
 }
 
-void hp_color_model_resume_gesture(HpColorModel *self)
+void hp_color_model_set_background(HpColorModel *self, HpColor background)
 {
-  self->in_gesture = TRUE;
+  State state = self->state;
+
+  state.background = background;
+  change(self, state, _("Change Background"), CONTROL_NONE);
 }
 
-void hp_color_model_end_gesture(HpColorModel *self)
+void hp_color_model_swap(HpColorModel *self)
 {
-  self->in_gesture = FALSE;
-}
+  State state = with_parsed(self->state, &(HpParsed){.color = hp_color_model_get_background(self)});
 
-gboolean hp_color_model_can_undo(HpColorModel *self)
-{
-  return self->past->len > 0;
-}
-
-gboolean hp_color_model_can_redo(HpColorModel *self)
-{
-  return self->future->len > 0;
-}
-
-void hp_color_model_undo(HpColorModel *self)
-{
-  travel(self, self->past, self->future);
-}
-
-void hp_color_model_redo(HpColorModel *self)
-{
-  travel(self, self->future, self->past);
+  state.background = get_color(&self->state);
+  change(self, state, _("Swap Colour and Background"), CONTROL_NONE);
 }

@@ -1,33 +1,97 @@
 #include "hp-history.h"
 
 #include "hp-parse.h"
+#include "hp-signal.h"
 #include "hp-state-file.h"
 
 #define FILE_NAME "history.ini"
 
+typedef struct {
+  HpColor colors[HP_HISTORY_LENGTH];
+  int length;
+} List;
+
 struct _HpHistory {
   GObject parent_instance;
 
-  HpColor colors[HP_HISTORY_LENGTH];
-  int n_colors;
-  char *stored; /* the file's list when it was last read */
+  HpJobs *jobs;
+  List shown;
+  /* What is not known to be in the file. A save adds these to whatever the file holds by then, so
+   * that it never overwrites what another process has added. */
+  List unsaved;
+  int n_saves;
 };
 
 G_DEFINE_FINAL_TYPE(HpHistory, hp_history, G_TYPE_OBJECT)
 
 static guint changed_signal;
 
+static void prepend(List *list, HpColor color)
+{
+  guint32 packed = hp_color_pack(color);
+  int replaced = 0;
+
+  while (replaced < MIN(list->length, HP_HISTORY_LENGTH - 1) &&
+         hp_color_pack(list->colors[replaced]) != packed)
+    replaced++;
+  memmove(list->colors + 1, list->colors, replaced * sizeof *list->colors);
+  list->colors[0] = hp_color_unpack(packed);
+  list->length = MAX(list->length, replaced + 1);
+}
+
+/* The file's colours, behind `added`. */
+static List read_list(GKeyFile *file, const List *added)
+{
+  g_auto(GStrv) items = g_key_file_get_string_list(file, HP_STATE_GROUP, "colors", NULL, NULL);
+  List list = {0};
+  HpParsed parsed;
+
+  for (char **item = items; item && *item && list.length < HP_HISTORY_LENGTH; item++)
+    if (hp_parse_color(*item, -1, NULL, &parsed, NULL))
+      list.colors[list.length++] = parsed.color;
+  for (int i = added->length; i > 0; i--)
+    prepend(&list, added->colors[i - 1]);
+  return list;
+}
+
+static void add_to_file(GKeyFile *file, gconstpointer added)
+{
+  List list = read_list(file, added);
+  g_autoptr(GString) text = g_string_new(NULL);
+  char hex[HP_HEX_SIZE];
+
+  for (int i = 0; i < list.length; i++)
+    g_string_append_printf(text, "%s;", hp_color_to_hex(list.colors[i], hex));
+  g_key_file_set_string(file, HP_STATE_GROUP, "colors", text->str);
+}
+
+static gboolean save_in_thread(gpointer added, const HpProgress *progress, GError **error)
+{
+  return hp_state_file_update(FILE_NAME, add_to_file, added, error);
+}
+
+static void saved_cb(GObject *owner, gpointer added, const GError *error)
+{
+  HpHistory *self = HP_HISTORY(owner);
+
+  self->n_saves--;
+  if (error)
+    g_printerr("hue-picker: %s\n", error->message);
+  else if (self->n_saves == 0)
+    self->unsaved.length = 0;
+  hp_history_reload(self);
+}
+
 static void hp_history_finalize(GObject *object)
 {
-  g_free(HP_HISTORY(object)->stored);
+  g_object_unref(HP_HISTORY(object)->jobs);
   G_OBJECT_CLASS(hp_history_parent_class)->finalize(object);
 }
 
 static void hp_history_class_init(HpHistoryClass *klass)
 {
   G_OBJECT_CLASS(klass)->finalize = hp_history_finalize;
-  changed_signal = g_signal_new("changed", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
-                                NULL, NULL, G_TYPE_NONE, 0);
+  changed_signal = hp_signal_new(klass, "changed", 0);
 }
 
 static void hp_history_init(HpHistory *self)
@@ -35,65 +99,37 @@ static void hp_history_init(HpHistory *self)
   hp_history_reload(self);
 }
 
-HpHistory *hp_history_new(void)
+HpHistory *hp_history_new(HpJobs *jobs)
 {
-  return g_object_new(HP_TYPE_HISTORY, NULL);
+  HpHistory *self = g_object_new(HP_TYPE_HISTORY, NULL);
+
+  self->jobs = g_object_ref(jobs);
+  return self;
 }
 
 const HpColor *hp_history_get_colors(HpHistory *self, int *n_colors)
 {
-  *n_colors = self->n_colors;
-  return self->colors;
+  *n_colors = self->shown.length;
+  return self->shown.colors;
 }
 
 void hp_history_reload(HpHistory *self)
 {
-  if (hp_state_file_is_saving())
-    return;
-
   g_autoptr(GKeyFile) file = hp_state_file_load(FILE_NAME);
-  g_autofree char *stored = g_key_file_get_string(file, HP_STATE_GROUP, "colors", NULL);
-  /* A file that cannot be written stays as it was, and must not undo what was added since. */
-  if (!stored || g_strcmp0(stored, self->stored) == 0)
-    return;
 
-  g_auto(GStrv) items = g_strsplit(stored, ";", -1);
-  self->n_colors = 0;
-  for (char **item = items; *item && self->n_colors < HP_HISTORY_LENGTH; item++) {
-    HpParsed parsed;
-    if (hp_parse_color(*item, -1, NULL, &parsed, NULL))
-      self->colors[self->n_colors++] = parsed.color;
+  if (g_key_file_has_key(file, HP_STATE_GROUP, "colors", NULL)) {
+    self->shown = read_list(file, &self->unsaved);
+    g_signal_emit(self, changed_signal, 0);
   }
-  g_free(self->stored);
-  self->stored = g_steal_pointer(&stored);
-  g_signal_emit(self, changed_signal, 0);
-}
-
-static void save(HpHistory *self)
-{
-  g_autoptr(GKeyFile) file = g_key_file_new();
-  g_autoptr(GString) list = g_string_new(NULL);
-  char hex[HP_HEX_SIZE];
-
-  for (int i = 0; i < self->n_colors; i++)
-    g_string_append_printf(list, "%s;", hp_color_to_hex(self->colors[i], hex));
-  g_key_file_set_string(file, HP_STATE_GROUP, "colors", list->str);
-  hp_state_file_save(FILE_NAME, file);
 }
 
 void hp_history_add(HpHistory *self, HpColor color)
 {
-  guint32 packed = hp_color_pack(color);
-  int replaced = 0;
+  static const HpJobClass class = {HP_JOB_STORE, save_in_thread, saved_cb, g_free};
 
-  hp_history_reload(self);
-  while (replaced < MIN(self->n_colors, HP_HISTORY_LENGTH - 1) &&
-         hp_color_pack(self->colors[replaced]) != packed)
-    replaced++;
-
-  memmove(self->colors + 1, self->colors, replaced * sizeof *self->colors);
-  self->colors[0] = hp_color_unpack(packed);
-  self->n_colors = MAX(self->n_colors, replaced + 1);
-  save(self);
+  prepend(&self->shown, color);
+  prepend(&self->unsaved, color);
+  self->n_saves++;
+  hp_jobs_start(self->jobs, &class, G_OBJECT(self), g_memdup2(&self->unsaved, sizeof(List)));
   g_signal_emit(self, changed_signal, 0);
 }

@@ -2,15 +2,14 @@
 #pragma once
 
 #include "hp-color.h"
-
-#include <glib-object.h>
+#include "hp-jobs.h"
 
 #define HP_HISTORY_LENGTH 12
 
 #define HP_TYPE_HISTORY (hp_history_get_type())
 G_DECLARE_FINAL_TYPE(HpHistory, hp_history, HP, HISTORY, GObject)
 
-HpHistory *hp_history_new(void);
+HpHistory *hp_history_new(HpJobs *jobs);
 
 const HpColor *hp_history_get_colors(HpHistory *self, int *n_colors);
 

@@ -1,16 +1,17 @@
 #include "hp-library.h"
 
 #include "hp-i18n.h"
+#include "hp-palette-merge.h"
 #include "hp-palette-store.h"
+#include "hp-signal.h"
 #include "hp-string.h"
-
-#define MAX_UNDO_STEPS 50
 
 /* Palettes and their list never change once made, so a version is cheap to keep, and safe to
  * hand to the worker. */
 typedef struct {
   GPtrArray *palettes;
   guint open;
+  guint open_in_other; /* so that undo and redo both show the palette that they change */
 } Version;
 
 /* What was asked for while the store was still loading. */
@@ -23,20 +24,25 @@ typedef struct {
 struct _HpLibrary {
   GObject parent_instance;
 
+  HpJobs *jobs;
+  HpUndo *undo;
   HpPaletteStore *store; /* the worker's while `busy` */
   gboolean busy;
-  gboolean loaded;
   gboolean save_again;
+  gboolean outdated; /* another program has changed the store */
   GError *problem;
 
-  Version current;
-  GArray *past;
-  GArray *future;
+  GPtrArray *palettes;
+  GPtrArray *stored; /* as last loaded or saved; NULL until then */
+  guint open;
   GArray *waiting;
 };
 
 G_DEFINE_FINAL_TYPE(HpLibrary, hp_library, G_TYPE_OBJECT)
 
+enum { PROP_OPEN = 1, N_PROPS };
+
+static GParamSpec *props[N_PROPS];
 static guint changed_signal;
 static guint edited_signal;
 static guint report_signal;
@@ -44,6 +50,7 @@ static guint report_signal;
 typedef enum { LOAD, SAVE, SET_ASIDE_AND_SAVE } Operation;
 
 typedef struct {
+  HpPaletteStore *store;
   Operation operation;
   GPtrArray *palettes;
   char *aside_path;
@@ -51,6 +58,97 @@ typedef struct {
 
 static void start(HpLibrary *self, Operation operation);
 static void add(HpLibrary *self, const Addition *addition);
+
+/* Takes `palettes`. */
+static void show(HpLibrary *self, GPtrArray *palettes, guint open)
+{
+  gboolean moved = open != self->open;
+
+  g_ptr_array_unref(self->palettes);
+  self->palettes = palettes;
+  self->open = open;
+  g_signal_emit(self, changed_signal, 0);
+  if (moved)
+    g_object_notify_by_pspec(G_OBJECT(self), props[PROP_OPEN]);
+}
+
+static void show_and_save(HpLibrary *self, GPtrArray *palettes, guint open)
+{
+  show(self, palettes, open);
+  start(self, SAVE);
+  g_signal_emit(self, edited_signal, 0);
+}
+
+static void merge(HpLibrary *self, const GPtrArray *theirs)
+{
+  guint n_conflicts = 0;
+  guint open = 0;
+  /* A store that has gone missing is no order to delete everything. */
+  GPtrArray *merged = hp_palettes_merge(self->stored, self->palettes,
+                                        theirs->len > 0 ? theirs : self->stored, &n_conflicts);
+
+  if (!g_ptr_array_find(merged, hp_library_get_open(self), &open))
+    open = self->open < merged->len ? self->open : 0;
+  /* Going back to an earlier version would drop the other program's changes. */
+  hp_undo_forget(self->undo, HP_PART_PALETTES);
+  show_and_save(self, merged, open);
+  g_signal_emit(self, report_signal, 0,
+                n_conflicts > 0 ? _("A palette that both had changed is now there in both versions")
+                                : _("Both programs’ changes were kept"),
+                FALSE);
+}
+
+static void take_result(HpLibrary *self, const Job *job)
+{
+  if (job->operation == LOAD && self->stored)
+    merge(self, job->palettes);
+  else if (!self->stored)
+    show(self, g_ptr_array_ref(job->palettes), self->open < job->palettes->len ? self->open : 0);
+  g_clear_pointer(&self->stored, g_ptr_array_unref);
+  self->stored = g_ptr_array_ref(job->palettes);
+  self->outdated = FALSE;
+
+  if (job->aside_path) {
+    g_autofree char *name = g_filename_display_name(job->aside_path);
+    g_autofree char *report = g_strdup_printf(_("The old file is now “%s”"), name);
+    g_signal_emit(self, report_signal, 0, report, FALSE);
+  }
+  for (guint i = 0; i < self->waiting->len; i++)
+    add(self, &g_array_index(self->waiting, Addition, i));
+  g_array_set_size(self->waiting, 0);
+}
+
+static void done_cb(GObject *owner, gpointer job, const GError *error)
+{
+  HpLibrary *self = HP_LIBRARY(owner);
+
+  g_clear_error(&self->problem);
+  if (error) {
+    self->problem = g_error_copy(error);
+    self->outdated |=
+        g_error_matches(error, HP_PALETTE_STORE_ERROR, HP_PALETTE_STORE_ERROR_CHANGED);
+    g_signal_emit(self, report_signal, 0, error->message, FALSE);
+  } else {
+    take_result(self, job);
+  }
+  self->busy = FALSE;
+  if (self->save_again)
+    start(self, SAVE);
+  g_signal_emit(self, changed_signal, 0);
+}
+
+static gboolean work_in_thread(gpointer data, const HpProgress *progress, GError **error)
+{
+  Job *job = data;
+
+  if (job->operation == LOAD) {
+    job->palettes = hp_palette_store_load(job->store, error);
+    return job->palettes != NULL;
+  }
+  return (job->operation == SAVE ||
+          hp_palette_store_set_aside(job->store, &job->aside_path, error)) &&
+         hp_palette_store_save(job->store, job->palettes, error);
+}
 
 static void free_job(gpointer data)
 {
@@ -61,76 +159,20 @@ static void free_job(gpointer data)
   g_free(job);
 }
 
-static gboolean run_job(HpPaletteStore *store, Job *job, GError **error)
-{
-  if (job->operation == LOAD) {
-    job->palettes = hp_palette_store_load(store, error);
-    return job->palettes != NULL;
-  }
-  return (job->operation == SAVE || hp_palette_store_set_aside(store, &job->aside_path, error)) &&
-         hp_palette_store_save(store, job->palettes, error);
-}
-
-static void work_in_thread(GTask *task, gpointer self, gpointer job, GCancellable *cancellable)
-{
-  GError *error = NULL;
-
-  if (run_job(HP_LIBRARY(self)->store, job, &error))
-    g_task_return_boolean(task, TRUE);
-  else
-    g_task_return_error(task, error);
-}
-
-static void job_done_cb(GObject *object, GAsyncResult *result, gpointer application)
-{
-  HpLibrary *self = HP_LIBRARY(object);
-  Job *job = g_task_get_task_data(G_TASK(result));
-
-  self->busy = FALSE;
-  g_clear_error(&self->problem);
-  if (g_task_propagate_boolean(G_TASK(result), &self->problem) && !self->loaded) {
-    self->loaded = TRUE;
-    g_ptr_array_unref(self->current.palettes);
-    self->current = (Version){g_ptr_array_ref(job->palettes),
-                              self->current.open < job->palettes->len ? self->current.open : 0};
-  }
-  if (self->save_again)
-    start(self, SAVE);
-  g_signal_emit(self, changed_signal, 0);
-
-  if (self->problem) {
-    g_signal_emit(self, report_signal, 0, self->problem->message, FALSE);
-  } else if (job->aside_path) {
-    g_autofree char *name = g_filename_display_name(job->aside_path);
-    g_autofree char *report = g_strdup_printf(_("The old file is now “%s”"), name);
-    g_signal_emit(self, report_signal, 0, report, FALSE);
-  }
-
-  if (self->loaded) {
-    for (guint i = 0; i < self->waiting->len; i++)
-      add(self, &g_array_index(self->waiting, Addition, i));
-    g_array_set_size(self->waiting, 0);
-  }
-  if (application)
-    g_application_release(application);
-}
-
+/* Changes that come faster than they are saved share the next save. */
 static void start(HpLibrary *self, Operation operation)
 {
-  GApplication *application = g_application_get_default();
+  static const HpJobClass class = {HP_JOB_STORE, work_in_thread, done_cb, free_job};
 
-  self->save_again = self->busy && operation == SAVE;
-  if (self->busy)
+  if (self->busy) {
+    self->save_again |= operation == SAVE;
     return;
+  }
 
-  g_autoptr(GTask) task = g_task_new(self, NULL, job_done_cb, application);
-  Job job = {operation, operation == LOAD ? NULL : g_ptr_array_ref(self->current.palettes)};
-
+  Job job = {self->store, operation, operation == LOAD ? NULL : g_ptr_array_ref(self->palettes)};
   self->busy = TRUE;
-  if (application)
-    g_application_hold(application);
-  g_task_set_task_data(task, g_memdup2(&job, sizeof job), free_job);
-  g_task_run_in_thread(task, work_in_thread);
+  self->save_again = FALSE;
+  hp_jobs_start(self->jobs, &class, G_OBJECT(self), g_memdup2(&job, sizeof job));
 }
 
 static GPtrArray *copy_list(HpLibrary *self)
@@ -142,34 +184,44 @@ static GPtrArray *copy_list(HpLibrary *self)
   return palettes;
 }
 
-static void finish_edit(HpLibrary *self)
+static void free_version(gpointer version)
 {
-  start(self, SAVE);
-  g_signal_emit(self, changed_signal, 0);
-  g_signal_emit(self, edited_signal, 0);
+  g_ptr_array_unref(((Version *)version)->palettes);
+  g_free(version);
 }
 
-/* Takes `palettes`. */
-static void commit(HpLibrary *self, GPtrArray *palettes, guint open)
+static void exchange(const HpStep *step)
 {
-  if (self->past->len == MAX_UNDO_STEPS)
-    g_array_remove_index(self->past, 0);
-  g_array_append_val(self->past, self->current);
-  g_array_set_size(self->future, 0);
-  self->current = (Version){palettes, open};
-  finish_edit(self);
+  HpLibrary *self = HP_LIBRARY(step->model);
+  Version other = *(Version *)step->state;
+
+  *(Version *)step->state =
+      (Version){g_ptr_array_ref(self->palettes), other.open_in_other, other.open};
+  show_and_save(self, other.palettes, other.open);
 }
 
-static void travel(HpLibrary *self, GArray *from, GArray *to)
+static char *get_shown_name(const HpPalette *palette)
 {
-  if (from->len == 0)
-    return;
+  return hp_excerpt(*hp_palette_get_name(palette) ? hp_palette_get_name(palette) : _("Untitled"),
+                    -1);
+}
 
-  g_array_append_val(to, self->current);
-  self->current = g_array_index(from, Version, from->len - 1);
-  g_ptr_array_ref(self->current.palettes);
-  g_array_set_size(from, from->len - 1);
-  finish_edit(self);
+/* Takes `palettes`. The step is named after what was done to which palette. */
+static void commit(HpLibrary *self, GPtrArray *palettes, guint open, const char *what,
+                   const HpPalette *subject)
+{
+  Version before = {g_ptr_array_ref(self->palettes), self->open, open};
+  g_autofree char *name = get_shown_name(subject);
+  g_autofree char *label = g_strdup_printf("%s (%s)", what, name);
+
+  hp_undo_record(self->undo, &(HpStep){.parts = HP_PART_PALETTES,
+                                       .label = label,
+                                       .control = 1,
+                                       .model = G_OBJECT(self),
+                                       .state = g_memdup2(&before, sizeof before),
+                                       .free_state = free_version,
+                                       .exchange = exchange});
+  show_and_save(self, palettes, open);
 }
 
 /* Returns whether it was new. */
@@ -186,7 +238,7 @@ static gboolean add_whole(HpLibrary *self, HpPalette *palette)
 
   GPtrArray *palettes = copy_list(self);
   g_ptr_array_add(palettes, hp_palette_ref(palette));
-  commit(self, palettes, length);
+  commit(self, palettes, length, _("Add Palette"), palette);
   return TRUE;
 }
 
@@ -199,12 +251,12 @@ static void add_to_open(HpLibrary *self, HpPalette *colors)
     g_autoptr(HpPalette) edited = hp_palette_copy(open);
     for (guint i = 0; i < count; i++)
       hp_palette_append(edited, hp_palette_get_swatch(colors, i)->rgba, NULL);
-    hp_library_replace(self, edited);
+    hp_library_replace(self, edited, _("Add to Palette"));
   } else {
     add_whole(self, colors);
   }
 
-  g_autofree char *name = hp_excerpt(hp_palette_get_name(hp_library_get_open(self)), -1);
+  g_autofree char *name = hp_library_get_name(self, self->open);
   g_autofree char *report = g_strdup_printf(
       hp_ngettext("Added %u colour to “%s”", "Added %u colours to “%s”", count), count, name);
   g_signal_emit(self, report_signal, 0, report, TRUE);
@@ -212,7 +264,8 @@ static void add_to_open(HpLibrary *self, HpPalette *colors)
 
 static void add(HpLibrary *self, const Addition *addition)
 {
-  if (!self->loaded) {
+  hp_library_load(self);
+  if (!self->stored) {
     Addition kept = {hp_palette_ref(addition->palette), addition->only_colors,
                      g_strdup(addition->report)};
     g_array_append_val(self->waiting, kept);
@@ -228,15 +281,21 @@ static void add(HpLibrary *self, const Addition *addition)
   }
 }
 
-static void clear_version(gpointer version)
-{
-  g_ptr_array_unref(((Version *)version)->palettes);
-}
-
 static void clear_addition(gpointer addition)
 {
   hp_palette_unref(((Addition *)addition)->palette);
   g_free(((Addition *)addition)->report);
+}
+
+static void hp_library_get_property(GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  g_value_set_uint(value, HP_LIBRARY(object)->open);
+}
+
+static void hp_library_set_property(GObject *object, guint id, const GValue *value,
+                                    GParamSpec *pspec)
+{
+  hp_library_open(HP_LIBRARY(object), g_value_get_uint(value));
 }
 
 static void hp_library_finalize(GObject *object)
@@ -245,52 +304,56 @@ static void hp_library_finalize(GObject *object)
 
   hp_palette_store_free(self->store);
   g_clear_error(&self->problem);
-  clear_version(&self->current);
-  g_array_unref(self->past);
-  g_array_unref(self->future);
+  g_clear_pointer(&self->stored, g_ptr_array_unref);
+  g_ptr_array_unref(self->palettes);
   g_array_unref(self->waiting);
+  g_object_unref(self->undo);
+  g_object_unref(self->jobs);
   G_OBJECT_CLASS(hp_library_parent_class)->finalize(object);
 }
 
 static void hp_library_class_init(HpLibraryClass *klass)
 {
-  G_OBJECT_CLASS(klass)->finalize = hp_library_finalize;
-  changed_signal = g_signal_new("changed", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
-                                NULL, NULL, G_TYPE_NONE, 0);
-  edited_signal = g_signal_new("edited", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                               NULL, G_TYPE_NONE, 0);
-  report_signal = g_signal_new("report", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                               NULL, G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_BOOLEAN);
+  GObjectClass *object_class = G_OBJECT_CLASS(klass);
+
+  object_class->get_property = hp_library_get_property;
+  object_class->set_property = hp_library_set_property;
+  object_class->finalize = hp_library_finalize;
+  props[PROP_OPEN] = g_param_spec_uint("open", NULL, NULL, 0, G_MAXUINT, 0,
+                                       G_PARAM_READWRITE | G_PARAM_EXPLICIT_NOTIFY);
+  g_object_class_install_properties(object_class, N_PROPS, props);
+  changed_signal = hp_signal_new(klass, "changed", 0);
+  edited_signal = hp_signal_new(klass, "edited", 0);
+  report_signal = hp_signal_new(klass, "report", 2, G_TYPE_STRING, G_TYPE_BOOLEAN);
 }
 
 static void hp_library_init(HpLibrary *self)
 {
-  self->current.palettes = hp_palette_array_new();
-  self->past = g_array_new(FALSE, FALSE, sizeof(Version));
-  self->future = g_array_new(FALSE, FALSE, sizeof(Version));
+  self->store = hp_palette_store_new(NULL);
+  self->palettes = hp_palette_array_new();
   self->waiting = g_array_new(FALSE, FALSE, sizeof(Addition));
-  g_array_set_clear_func(self->past, clear_version);
-  g_array_set_clear_func(self->future, clear_version);
   g_array_set_clear_func(self->waiting, clear_addition);
 }
 
-HpLibrary *hp_library_new(const char *path)
+HpLibrary *hp_library_new(HpJobs *jobs, HpUndo *undo, guint open)
 {
   HpLibrary *self = g_object_new(HP_TYPE_LIBRARY, NULL);
 
-  self->store = hp_palette_store_new(path);
-  start(self, LOAD);
+  self->jobs = g_object_ref(jobs);
+  self->undo = g_object_ref(undo);
+  self->open = open;
   return self;
+}
+
+void hp_library_load(HpLibrary *self)
+{
+  if (!self->stored && !self->problem)
+    start(self, LOAD);
 }
 
 gboolean hp_library_is_loaded(HpLibrary *self)
 {
-  return self->loaded;
-}
-
-gboolean hp_library_is_busy(HpLibrary *self)
-{
-  return self->busy;
+  return self->stored != NULL;
 }
 
 const GError *hp_library_get_problem(HpLibrary *self)
@@ -300,47 +363,48 @@ const GError *hp_library_get_problem(HpLibrary *self)
 
 gboolean hp_library_has_unsaved_changes(HpLibrary *self)
 {
-  return self->problem && (self->loaded || self->waiting->len > 0);
+  return self->problem && (self->stored || self->waiting->len > 0);
 }
 
 void hp_library_retry(HpLibrary *self)
 {
-  if (!self->busy)
-    start(self, self->loaded ? SAVE : LOAD);
+  start(self, self->stored && !self->outdated ? SAVE : LOAD);
 }
 
 void hp_library_set_store_aside(HpLibrary *self)
 {
-  if (!self->busy)
-    start(self, SET_ASIDE_AND_SAVE);
+  start(self, SET_ASIDE_AND_SAVE);
 }
 
 guint hp_library_get_length(HpLibrary *self)
 {
-  return self->current.palettes->len;
+  return self->palettes->len;
 }
 
 HpPalette *hp_library_get(HpLibrary *self, guint index)
 {
-  return index < hp_library_get_length(self) ? self->current.palettes->pdata[index] : NULL;
+  return index < hp_library_get_length(self) ? self->palettes->pdata[index] : NULL;
+}
+
+char *hp_library_get_name(HpLibrary *self, guint index)
+{
+  return get_shown_name(hp_library_get(self, index));
 }
 
 HpPalette *hp_library_get_open(HpLibrary *self)
 {
-  return hp_library_get(self, self->current.open);
+  return hp_library_get(self, self->open);
 }
 
 guint hp_library_get_open_index(HpLibrary *self)
 {
-  return self->current.open;
+  return self->open;
 }
 
 void hp_library_open(HpLibrary *self, guint index)
 {
-  if ((index < hp_library_get_length(self) || !self->loaded) && index != self->current.open) {
-    self->current.open = index;
-    g_signal_emit(self, changed_signal, 0);
-  }
+  if (index < hp_library_get_length(self) && index != self->open)
+    show(self, g_ptr_array_ref(self->palettes), index);
 }
 
 void hp_library_add_palette(HpLibrary *self, HpPalette *palette, const char *report)
@@ -358,9 +422,9 @@ void hp_library_add_colors(HpLibrary *self, const guint32 *colors, gsize n_color
     add(self, &(Addition){palette, TRUE});
 }
 
-void hp_library_replace(HpLibrary *self, HpPalette *edited)
+void hp_library_replace(HpLibrary *self, HpPalette *edited, const char *what)
 {
-  guint open = self->current.open;
+  guint open = self->open;
 
   g_return_if_fail(hp_library_get_open(self));
   if (hp_palette_equal(edited, hp_library_get_open(self)))
@@ -369,7 +433,7 @@ void hp_library_replace(HpLibrary *self, HpPalette *edited)
   GPtrArray *palettes = copy_list(self);
   g_ptr_array_remove_index(palettes, open);
   g_ptr_array_insert(palettes, (int)open, hp_palette_ref(edited));
-  commit(self, palettes, open);
+  commit(self, palettes, open, what, edited);
 }
 
 void hp_library_move(HpLibrary *self, guint to)
@@ -377,37 +441,18 @@ void hp_library_move(HpLibrary *self, guint to)
   g_return_if_fail(to < hp_library_get_length(self));
 
   GPtrArray *palettes = copy_list(self);
-  g_ptr_array_insert(palettes, (int)to, g_ptr_array_steal_index(palettes, self->current.open));
-  commit(self, palettes, to);
+  g_ptr_array_insert(palettes, (int)to, g_ptr_array_steal_index(palettes, self->open));
+  commit(self, palettes, to, _("Move Palette"), hp_library_get_open(self));
 }
 
 void hp_library_remove(HpLibrary *self)
 {
-  guint open = self->current.open;
+  guint open = self->open;
 
   g_return_if_fail(hp_library_get_open(self));
 
   GPtrArray *palettes = copy_list(self);
   g_ptr_array_remove_index(palettes, open);
-  commit(self, palettes, open > 0 && open == palettes->len ? open - 1 : open);
-}
-
-gboolean hp_library_can_undo(HpLibrary *self)
-{
-  return self->past->len > 0;
-}
-
-gboolean hp_library_can_redo(HpLibrary *self)
-{
-  return self->future->len > 0;
-}
-
-void hp_library_undo(HpLibrary *self)
-{
-  travel(self, self->past, self->future);
-}
-
-void hp_library_redo(HpLibrary *self)
-{
-  travel(self, self->future, self->past);
+  commit(self, palettes, open > 0 && open == palettes->len ? open - 1 : open, _("Delete Palette"),
+         hp_library_get_open(self));
 }

@@ -30,31 +30,48 @@ HpSession hp_session_load(void)
       .color = color && length == 4 ? (HpColor){{color[0], color[1], color[2]}, color[3]}
                                     : hp_color_unpack(DEFAULT_COLOR),
       .hue = hp_clamp_unit(g_key_file_get_double(file, HP_STATE_GROUP, "hue", NULL)),
-      .width = read_size(file, "width", DEFAULT_WIDTH),
-      .height = read_size(file, "height", DEFAULT_HEIGHT),
-      .wide_width = read_size(file, "wide-width", DEFAULT_WIDTH),
-      .maximized = g_key_file_get_boolean(file, HP_STATE_GROUP, "maximized", NULL),
-      .pages_shown = !g_key_file_get_boolean(file, HP_STATE_GROUP, "pages-hidden", NULL),
+      .layout.width = read_size(file, "width", DEFAULT_WIDTH),
+      .layout.height = read_size(file, "height", DEFAULT_HEIGHT),
+      .layout.wide_width = read_size(file, "wide-width", DEFAULT_WIDTH),
+      .layout.maximized = g_key_file_get_boolean(file, HP_STATE_GROUP, "maximized", NULL),
+      .layout.pages_shown = !g_key_file_get_boolean(file, HP_STATE_GROUP, "pages-hidden", NULL),
       .palette = g_key_file_get_integer(file, HP_STATE_GROUP, "palette", NULL),
   };
 
-  g_strlcpy(self.page, page ? page : "", sizeof self.page);
+  g_strlcpy(self.layout.page, page ? page : "", sizeof self.layout.page);
   return self;
 }
 
-void hp_session_save(const HpSession *self)
+static void fill_file(GKeyFile *file, gconstpointer data)
 {
-  g_autoptr(GKeyFile) file = g_key_file_new();
+  const HpSession *self = data;
   double color[] = {self->color.rgb.r, self->color.rgb.g, self->color.rgb.b, self->color.alpha};
 
   g_key_file_set_double_list(file, HP_STATE_GROUP, "color", color, G_N_ELEMENTS(color));
   g_key_file_set_double(file, HP_STATE_GROUP, "hue", self->hue);
-  g_key_file_set_integer(file, HP_STATE_GROUP, "width", self->width);
-  g_key_file_set_integer(file, HP_STATE_GROUP, "height", self->height);
-  g_key_file_set_integer(file, HP_STATE_GROUP, "wide-width", self->wide_width);
-  g_key_file_set_boolean(file, HP_STATE_GROUP, "maximized", self->maximized);
-  g_key_file_set_boolean(file, HP_STATE_GROUP, "pages-hidden", !self->pages_shown);
-  g_key_file_set_string(file, HP_STATE_GROUP, "page", self->page);
+  g_key_file_set_integer(file, HP_STATE_GROUP, "width", self->layout.width);
+  g_key_file_set_integer(file, HP_STATE_GROUP, "height", self->layout.height);
+  g_key_file_set_integer(file, HP_STATE_GROUP, "wide-width", self->layout.wide_width);
+  g_key_file_set_boolean(file, HP_STATE_GROUP, "maximized", self->layout.maximized);
+  g_key_file_set_boolean(file, HP_STATE_GROUP, "pages-hidden", !self->layout.pages_shown);
+  g_key_file_set_string(file, HP_STATE_GROUP, "page", self->layout.page);
   g_key_file_set_uint64(file, HP_STATE_GROUP, "palette", self->palette);
-  hp_state_file_save(FILE_NAME, file);
+}
+
+static gboolean save_in_thread(gpointer session, const HpProgress *progress, GError **error)
+{
+  return hp_state_file_update(FILE_NAME, fill_file, session, error);
+}
+
+static void saved_cb(GObject *owner, gpointer session, const GError *error)
+{
+  if (error)
+    g_printerr("hue-picker: %s\n", error->message);
+}
+
+void hp_session_save(const HpSession *self, HpJobs *jobs)
+{
+  static const HpJobClass class = {HP_JOB_STORE, save_in_thread, saved_cb, g_free};
+
+  hp_jobs_start(jobs, &class, G_OBJECT(jobs), g_memdup2(self, sizeof *self));
 }

@@ -2,20 +2,25 @@
 #pragma once
 
 #include "hp-color.h"
+#include "hp-jobs.h"
 
 typedef struct {
-  HpColor color;
-  double hue; /* which a grey does not tell */
   int width;
   int height;
   int wide_width; /* with the pages shown */
   gboolean maximized;
   gboolean pages_shown;
   char page[16];
+} HpLayout;
+
+typedef struct {
+  HpColor color;
+  double hue;    /* which a grey does not tell */
   guint palette; /* the index of the open one */
+  HpLayout layout;
 } HpSession;
 
 /* What is missing or makes no sense gets its default. */
 HpSession hp_session_load(void);
 
-void hp_session_save(const HpSession *self);
+void hp_session_save(const HpSession *self, HpJobs *jobs);

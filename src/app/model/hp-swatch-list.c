@@ -11,7 +11,42 @@ struct _HpSwatchList {
   GObject parent_instance;
 
   Contents contents;
+  GHashTable *items; /* those that are in use, by position; not held */
 };
+
+struct _HpSwatchItem {
+  GObject parent_instance;
+
+  HpSwatch swatch;
+  GHashTable *items; /* the list's, while it is in that */
+  guint position;
+};
+
+G_DEFINE_FINAL_TYPE(HpSwatchItem, hp_swatch_item, G_TYPE_OBJECT)
+
+static void hp_swatch_item_finalize(GObject *object)
+{
+  HpSwatchItem *self = HP_SWATCH_ITEM(object);
+
+  if (self->items)
+    g_hash_table_remove(self->items, GUINT_TO_POINTER(self->position));
+  g_free((char *)self->swatch.name);
+  G_OBJECT_CLASS(hp_swatch_item_parent_class)->finalize(object);
+}
+
+static void hp_swatch_item_class_init(HpSwatchItemClass *klass)
+{
+  G_OBJECT_CLASS(klass)->finalize = hp_swatch_item_finalize;
+}
+
+static void hp_swatch_item_init(HpSwatchItem *self)
+{
+}
+
+const HpSwatch *hp_swatch_item_get_swatch(HpSwatchItem *self)
+{
+  return &self->swatch;
+}
 
 static void list_model_init(GListModelInterface *iface);
 
@@ -20,7 +55,7 @@ G_DEFINE_FINAL_TYPE_WITH_CODE(HpSwatchList, hp_swatch_list, G_TYPE_OBJECT,
 
 static GType get_item_type(GListModel *model)
 {
-  return G_TYPE_OBJECT;
+  return HP_TYPE_SWATCH_ITEM;
 }
 
 static guint get_n_items(GListModel *model)
@@ -28,9 +63,45 @@ static guint get_n_items(GListModel *model)
   return HP_SWATCH_LIST(model)->contents.indexes->len;
 }
 
+static void place_item(HpSwatchList *self, HpSwatchItem *item, guint position)
+{
+  item->items = self->items;
+  item->position = position;
+  g_hash_table_insert(self->items, GUINT_TO_POINTER(position), item);
+}
+
 static gpointer get_item(GListModel *model, guint position)
 {
-  return position < get_n_items(model) ? g_object_new(G_TYPE_OBJECT, NULL) : NULL;
+  HpSwatchList *self = HP_SWATCH_LIST(model);
+  HpSwatchItem *item = g_hash_table_lookup(self->items, GUINT_TO_POINTER(position));
+  const HpSwatch *swatch = hp_swatch_list_get_swatch(self, position);
+
+  if (item)
+    return g_object_ref(item);
+  if (!swatch)
+    return NULL;
+  item = g_object_new(HP_TYPE_SWATCH_ITEM, NULL);
+  item->swatch = (HpSwatch){swatch->rgba, g_strdup(swatch->name)};
+  place_item(self, item, position);
+  return item;
+}
+
+/* Lets go of the items from `first` up to `old_end`, and moves those behind them to `new_end`. */
+static void splice_items(HpSwatchList *self, guint first, guint old_end, guint new_end)
+{
+  g_autoptr(GList) items = g_hash_table_get_values(self->items);
+
+  g_hash_table_remove_all(self->items);
+  for (GList *link = items; link; link = link->next) {
+    HpSwatchItem *item = link->data;
+
+    if (item->position < first)
+      place_item(self, item, item->position);
+    else if (item->position >= old_end)
+      place_item(self, item, item->position - old_end + new_end);
+    else
+      item->items = NULL;
+  }
 }
 
 static void list_model_init(GListModelInterface *iface)
@@ -48,7 +119,11 @@ static void clear_contents(Contents *contents)
 
 static void hp_swatch_list_finalize(GObject *object)
 {
-  clear_contents(&HP_SWATCH_LIST(object)->contents);
+  HpSwatchList *self = HP_SWATCH_LIST(object);
+
+  splice_items(self, 0, HP_NO_POSITION, 0);
+  g_hash_table_unref(self->items);
+  clear_contents(&self->contents);
   G_OBJECT_CLASS(hp_swatch_list_parent_class)->finalize(object);
 }
 
@@ -59,6 +134,7 @@ static void hp_swatch_list_class_init(HpSwatchListClass *klass)
 
 static void hp_swatch_list_init(HpSwatchList *self)
 {
+  self->items = g_hash_table_new(NULL, NULL);
   self->contents.indexes = g_array_new(FALSE, FALSE, sizeof(guint));
 }
 
@@ -108,12 +184,14 @@ void hp_swatch_list_show(HpSwatchList *self, HpPalette *palette, const char *sea
   while (first < MIN(old_end, new_end) &&
          look_alike(get_swatch(&old, first), get_swatch(&new, first)))
     first++;
-  for (; first < MIN(old_end, new_end) &&
-         look_alike(get_swatch(&old, old_end - 1), get_swatch(&new, new_end - 1));
-       old_end--)
+  while (first < MIN(old_end, new_end) &&
+         look_alike(get_swatch(&old, old_end - 1), get_swatch(&new, new_end - 1))) {
+    old_end--;
     new_end--;
+  }
 
   self->contents = new;
+  splice_items(self, first, old_end, new_end);
   if (old_end > first || new_end > first)
     g_list_model_items_changed(G_LIST_MODEL(self), first, old_end - first, new_end - first);
   clear_contents(&old);

@@ -1,5 +1,5 @@
-/* The colours of a palette that match a search, as a list model. Its items are made only when
- * asked for, and carry nothing: a view looks a swatch up by position. */
+/* The colours of a palette that match a search, as a list model of HpSwatchItem. An item is made
+ * only when asked for, and stays the same object for as long as it is held and listed. */
 #pragma once
 
 #include "hp-palette.h"
@@ -7,6 +7,11 @@
 #include <gio/gio.h>
 
 #define HP_NO_POSITION G_MAXUINT
+
+#define HP_TYPE_SWATCH_ITEM (hp_swatch_item_get_type())
+G_DECLARE_FINAL_TYPE(HpSwatchItem, hp_swatch_item, HP, SWATCH_ITEM, GObject)
+
+const HpSwatch *hp_swatch_item_get_swatch(HpSwatchItem *self);
 
 #define HP_TYPE_SWATCH_LIST (hp_swatch_list_get_type())
 G_DECLARE_FINAL_TYPE(HpSwatchList, hp_swatch_list, HP, SWATCH_LIST, GObject)

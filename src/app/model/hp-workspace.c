@@ -1,12 +1,23 @@
 #include "hp-workspace.h"
 
+#include "hp-signal.h"
 #include "hp-template.h"
+
+/* The last colour is saved once it has rested this long, so that it survives a kill too. */
+#define SAVE_DELAY_MS 700
 
 struct _HpWorkspace {
   GObject parent_instance;
 
+  HpJobs *jobs;
+  HpUndo *undo;
   HpColorModel *model;
   HpHistory *history;
+  HpLibrary *library;
+  HpPicture *picture;
+  HpLayout layout;
+  guint save_source;
+
   GSettings *settings;
   /* Read from the settings once, as they are needed at every frame of a drag. */
   HpWriteOptions options;
@@ -16,10 +27,56 @@ struct _HpWorkspace {
 G_DEFINE_FINAL_TYPE(HpWorkspace, hp_workspace, G_TYPE_OBJECT)
 
 static guint changed_signal;
+static guint report_signal;
+static guint page_wanted_signal;
+static guint saving_layout_signal;
 
 static void emit_changed(HpWorkspace *self)
 {
   g_signal_emit(self, changed_signal, 0);
+}
+
+static void flush_cb(HpWorkspace *self)
+{
+  if (!self->save_source)
+    return;
+  g_clear_handle_id(&self->save_source, g_source_remove);
+  g_signal_emit(self, saving_layout_signal, 0);
+
+  HpSession session = {.color = hp_color_model_get_color(self->model),
+                       .hue = hp_color_model_get(self->model, HP_COORD_HUE),
+                       .palette = hp_library_get_open_index(self->library),
+                       .layout = self->layout};
+  hp_session_save(&session, self->jobs);
+}
+
+static void schedule_save(HpWorkspace *self)
+{
+  g_clear_handle_id(&self->save_source, g_source_remove);
+  self->save_source = g_timeout_add_once(SAVE_DELAY_MS, (GSourceOnceFunc)flush_cb, self);
+}
+
+static HpColor read_background(HpWorkspace *self)
+{
+  g_autofree char *stored = g_settings_get_string(self->settings, "contrast-background");
+  HpParsed parsed = {.color = {{1, 1, 1}, 1}};
+
+  hp_workspace_parse(self, stored, -1, &parsed, NULL);
+  return parsed.color;
+}
+
+static void background_stored_cb(HpWorkspace *self)
+{
+  hp_color_model_set_background(self->model, read_background(self));
+}
+
+static void background_changed_cb(HpWorkspace *self)
+{
+  HpColor background = hp_color_model_get_background(self->model);
+  char hex[HP_HEX_SIZE];
+
+  if (hp_color_pack(background) != hp_color_pack(read_background(self)))
+    g_settings_set_string(self->settings, "contrast-background", hp_color_to_hex(background, hex));
 }
 
 /* `key` is NULL for all of them. */
@@ -40,8 +97,13 @@ static void hp_workspace_finalize(GObject *object)
 {
   HpWorkspace *self = HP_WORKSPACE(object);
 
-  g_object_unref(self->model);
+  g_clear_handle_id(&self->save_source, g_source_remove);
+  g_object_unref(self->picture);
+  g_object_unref(self->library);
   g_object_unref(self->history);
+  g_object_unref(self->model);
+  g_object_unref(self->undo);
+  g_object_unref(self->jobs);
   g_object_unref(self->settings);
   g_free(self->default_notation);
   G_OBJECT_CLASS(hp_workspace_parent_class)->finalize(object);
@@ -50,27 +112,48 @@ static void hp_workspace_finalize(GObject *object)
 static void hp_workspace_class_init(HpWorkspaceClass *klass)
 {
   G_OBJECT_CLASS(klass)->finalize = hp_workspace_finalize;
-  changed_signal = g_signal_new("changed", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
-                                NULL, NULL, G_TYPE_NONE, 0);
+  changed_signal = hp_signal_new(klass, "changed", 0);
+  report_signal = hp_signal_new(klass, "report", 1, G_TYPE_STRING);
+  saving_layout_signal = hp_signal_new(klass, "saving-layout", 0);
+  page_wanted_signal = hp_signal_new(klass, "page-wanted", 1, G_TYPE_STRING);
 }
 
 static void hp_workspace_init(HpWorkspace *self)
 {
-  self->history = hp_history_new();
+  self->jobs = g_object_new(HP_TYPE_JOBS, NULL);
+  self->undo = g_object_new(HP_TYPE_UNDO, NULL);
+  self->history = hp_history_new(self->jobs);
+  self->picture = hp_picture_new(self->jobs, self->undo);
 }
 
-HpWorkspace *hp_workspace_new(GSettings *settings, const HpParsed *initial)
+HpWorkspace *hp_workspace_new(GSettings *settings)
 {
   HpWorkspace *self = g_object_new(HP_TYPE_WORKSPACE, NULL);
+  HpSession session = hp_session_load();
+  HpParsed last = {.color = session.color, .has_hue = TRUE, .hue = session.hue};
 
-  self->model = hp_color_model_new(initial);
   self->settings = g_object_ref(settings);
-  g_signal_connect_object(self->model, "changed", G_CALLBACK(emit_changed), self,
-                          G_CONNECT_SWAPPED);
-  g_signal_connect_object(settings, "changed", G_CALLBACK(settings_changed_cb), self,
-                          G_CONNECT_SWAPPED);
+  hp_connect(settings, "changed", settings_changed_cb, self);
+  hp_connect(settings, "changed::contrast-background", background_stored_cb, self);
   settings_changed_cb(self, NULL);
+
+  self->model = hp_color_model_new(self->undo, &last, read_background(self));
+  self->library = hp_library_new(self->jobs, self->undo, session.palette);
+  self->layout = session.layout;
+  hp_connect(self->model, "changed", emit_changed, self);
+  hp_connect(self->model, "changed", schedule_save, self);
+  hp_connect(self->model, "background-changed", background_changed_cb, self);
+  hp_connect(self->picture, "report", hp_workspace_report, self);
+  hp_connect(self->jobs, "flush", flush_cb, self);
   return self;
+}
+
+void hp_workspace_close(HpWorkspace *self)
+{
+  if (hp_library_has_unsaved_changes(self->library))
+    hp_library_retry(self->library);
+  schedule_save(self);
+  hp_jobs_settle(self->jobs);
 }
 
 HpColorModel *hp_workspace_get_model(HpWorkspace *self)
@@ -83,14 +166,56 @@ HpHistory *hp_workspace_get_history(HpWorkspace *self)
   return self->history;
 }
 
+HpJobs *hp_workspace_get_jobs(HpWorkspace *self)
+{
+  return self->jobs;
+}
+
+HpLibrary *hp_workspace_get_library(HpWorkspace *self)
+{
+  return self->library;
+}
+
+HpPicture *hp_workspace_get_picture(HpWorkspace *self)
+{
+  return self->picture;
+}
+
 GSettings *hp_workspace_get_settings(HpWorkspace *self)
 {
   return self->settings;
 }
 
+HpUndo *hp_workspace_get_undo(HpWorkspace *self)
+{
+  return self->undo;
+}
+
+HpLayout *hp_workspace_get_layout(HpWorkspace *self)
+{
+  return &self->layout;
+}
+
+void hp_workspace_report(HpWorkspace *self, const char *text)
+{
+  g_signal_emit(self, report_signal, 0, text);
+}
+
+void hp_workspace_ask_for_page(HpWorkspace *self, const char *name)
+{
+  g_signal_emit(self, page_wanted_signal, 0, name);
+}
+
 HpColor hp_workspace_get_color(HpWorkspace *self)
 {
   return hp_color_model_get_color(self->model);
+}
+
+void hp_workspace_set_parsed(HpWorkspace *self, const HpParsed *parsed)
+{
+  hp_color_model_set_parsed(self->model, parsed);
+  if (parsed->mapped)
+    hp_workspace_report(self, hp_parse_get_mapped_notice());
 }
 
 HpRgb hp_workspace_get_amber(HpWorkspace *self)

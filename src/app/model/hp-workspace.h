@@ -1,22 +1,44 @@
-/* What every part of the window works on: the colour, the history and the preferences.
- * It emits "changed" when the colour or any preference has. */
+/* Everything that the window works on: the models, the preferences, and what comes back at the
+ * next start.
+ *
+ * It emits "changed" when the colour or any preference has, "report" with a sentence for the user,
+ * and "page-wanted" with the name of a page that has something to show. */
 #pragma once
 
 #include "hp-color-model.h"
 #include "hp-history.h"
+#include "hp-library.h"
 #include "hp-notation.h"
-
-#include <gio/gio.h>
+#include "hp-picture.h"
+#include "hp-session.h"
 
 #define HP_TYPE_WORKSPACE (hp_workspace_get_type())
 G_DECLARE_FINAL_TYPE(HpWorkspace, hp_workspace, HP, WORKSPACE, GObject)
 
-HpWorkspace *hp_workspace_new(GSettings *settings, const HpParsed *initial);
+/* Starts where the last run ended. */
+HpWorkspace *hp_workspace_new(GSettings *settings);
+
+/* Saves all that is unsaved, trying again what has failed. Its jobs then emit "settled". */
+void hp_workspace_close(HpWorkspace *self);
 
 HpColorModel *hp_workspace_get_model(HpWorkspace *self);
 HpHistory *hp_workspace_get_history(HpWorkspace *self);
+HpJobs *hp_workspace_get_jobs(HpWorkspace *self);
+HpLibrary *hp_workspace_get_library(HpWorkspace *self);
+HpPicture *hp_workspace_get_picture(HpWorkspace *self);
 GSettings *hp_workspace_get_settings(HpWorkspace *self);
+HpUndo *hp_workspace_get_undo(HpWorkspace *self);
+
+/* For the window to read, and to bring up to date when the workspace emits "saving-layout". */
+HpLayout *hp_workspace_get_layout(HpWorkspace *self);
+
+void hp_workspace_report(HpWorkspace *self, const char *text);
+void hp_workspace_ask_for_page(HpWorkspace *self, const char *name);
+
 HpColor hp_workspace_get_color(HpWorkspace *self);
+
+/* Makes it the current colour, with a report if it was mapped. */
+void hp_workspace_set_parsed(HpWorkspace *self, const HpParsed *parsed);
 
 HpRgb hp_workspace_get_amber(HpWorkspace *self);
 

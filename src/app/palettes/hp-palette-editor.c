@@ -1,8 +1,10 @@
 #include "hp-palette-editor.h"
 
+#include "hp-accessible.h"
 #include "hp-edits.h"
 #include "hp-i18n.h"
 #include "hp-patch.h"
+#include "hp-signal.h"
 #include "hp-string.h"
 #include "hp-swatch-list.h"
 #include "hp-toast.h"
@@ -22,8 +24,7 @@ struct _HpPaletteEditor {
   GtkSingleSelection *selection;
   HpPalette *shown;
   guint shown_index;
-  gboolean name_edited;
-  gboolean refreshing;
+  gulong selection_handler; /* blocked while the change is not the user's */
 };
 
 G_DEFINE_FINAL_TYPE(HpPaletteEditor, hp_palette_editor, GTK_TYPE_BOX)
@@ -49,10 +50,9 @@ static void refresh_controls(HpPaletteEditor *self)
   guint position = get_position(self);
   const HpSwatch *swatch = hp_swatch_list_get_swatch(self->list, position);
 
-  gtk_editable_set_text(self->name_entry, swatch ? swatch->name : "");
-  self->name_edited = FALSE;
+  hp_edits_set_text(self->name_entry, swatch ? swatch->name : "");
   /* GTK does not tell a text that it has lost the focus in this way. */
-  if (!swatch && hp_widget_contains_focus(self->name_entry))
+  if (!swatch && hp_widget_contains_focus(GTK_WIDGET(self->name_entry)))
     gtk_root_set_focus(gtk_widget_get_root(widget), NULL);
   gtk_widget_set_sensitive(GTK_WIDGET(self->name_entry), swatch != NULL);
   gtk_widget_action_set_enabled(widget, "swatch.rename", swatch != NULL);
@@ -65,9 +65,9 @@ static void refresh_controls(HpPaletteEditor *self)
 /* Selects a row without making its colour the current one. */
 static void mark(HpPaletteEditor *self, guint position)
 {
-  self->refreshing = TRUE;
+  g_signal_handler_block(self->selection, self->selection_handler);
   gtk_single_selection_set_selected(self->selection, position);
-  self->refreshing = FALSE;
+  g_signal_handler_unblock(self->selection, self->selection_handler);
   refresh_controls(self);
 }
 
@@ -93,8 +93,9 @@ static void refresh_list(HpPaletteEditor *self)
   guint length = self->shown ? hp_palette_get_length(self->shown) : 0;
   gboolean had_focus = hp_widget_contains_focus(self->list_view);
 
-  self->refreshing = TRUE;
+  g_signal_handler_block(self->selection, self->selection_handler);
   hp_swatch_list_show(self->list, self->shown, gtk_editable_get_text(self->search));
+  g_signal_handler_unblock(self->selection, self->selection_handler);
   mark(self, hp_swatch_list_get_position(self->list, index));
   /* GTK would leave it on the removed row for a frame, losing keys, and then move it anywhere. */
   if (had_focus && !hp_widget_contains_focus(self->list_view)) {
@@ -142,18 +143,13 @@ static void library_changed_cb(HpPaletteEditor *self)
 
 static void commit_name(HpPaletteEditor *self)
 {
-  if (!self->name_edited || get_index(self) == HP_NO_POSITION)
+  if (!hp_edits_are_pending(self->name_entry) || get_index(self) == HP_NO_POSITION)
     return;
 
   g_autoptr(HpPalette) edited = hp_palette_copy(self->shown);
-  self->name_edited = FALSE;
   hp_palette_set_swatch_name(edited, get_index(self), gtk_editable_get_text(self->name_entry));
-  hp_library_replace(self->library, edited);
-}
-
-static void name_changed_cb(HpPaletteEditor *self)
-{
-  self->name_edited = TRUE;
+  hp_library_replace(self->library, edited, _("Rename Colour"));
+  refresh_controls(self);
 }
 
 static void name_entered_cb(HpPaletteEditor *self)
@@ -172,18 +168,16 @@ static void activate_cb(HpPaletteEditor *self, guint position)
 
 static void selection_changed_cb(HpPaletteEditor *self)
 {
-  if (self->refreshing)
-    return;
   refresh_controls(self);
   activate_cb(self, get_position(self));
 }
 
 /* Then selects the row at `position`, or the last. The focus follows, if it was in the list. */
-static void replace(HpPaletteEditor *self, HpPalette *edited, guint position)
+static void replace(HpPaletteEditor *self, HpPalette *edited, const char *what, guint position)
 {
   gboolean had_focus = hp_widget_contains_focus(self->list_view);
 
-  hp_library_replace(self->library, edited);
+  hp_library_replace(self->library, edited, what);
   reveal(self, count_listed(self) > 0 ? MIN(position, count_listed(self) - 1)
                                       : GTK_INVALID_LIST_POSITION);
   if (had_focus)
@@ -201,7 +195,7 @@ static void move(HpPaletteEditor *self, guint from_position, guint to_position)
 
   g_autoptr(HpPalette) edited = hp_palette_copy(self->shown);
   hp_palette_move(edited, from, to);
-  replace(self, edited, to_position);
+  replace(self, edited, _("Move Colour"), to_position);
 }
 
 static void move_action(GtkWidget *widget, const char *action, GVariant *unused)
@@ -223,8 +217,8 @@ static void delete_action(GtkWidget *widget, const char *action, GVariant *unuse
       *swatch->name ? swatch->name : hp_color_to_hex(hp_color_unpack(swatch->rgba), hex), -1);
 
   hp_palette_remove(edited, get_index(self));
-  replace(self, edited, position);
-  hp_toast_offer_undo(hp_widget_toast(self, _("Deleted “%s”"), name));
+  replace(self, edited, _("Delete Colour"), position);
+  hp_toast_offer_undo(hp_widget_toast(GTK_WIDGET(self), _("Deleted “%s”"), name));
 }
 
 static void rename_action(GtkWidget *widget, const char *action, GVariant *unused)
@@ -287,8 +281,8 @@ static gboolean row_drop_cb(GtkListItem *item, const GValue *from)
   return TRUE;
 }
 
-static void add_row_controller(GtkListItem *item, gpointer controller, const char *signal,
-                               GCallback callback)
+static void add_row_controller(GtkListItem *item, GtkEventController *controller,
+                               const char *signal, GCallback callback)
 {
   g_signal_connect_object(controller, signal, callback, item, G_CONNECT_SWAPPED);
   gtk_widget_add_controller(gtk_list_item_get_child(item), controller);
@@ -309,17 +303,18 @@ static void setup_row_cb(HpPaletteEditor *self, GtkListItem *item)
   hp_widget_mark_as_code(gtk_widget_get_last_child(GTK_WIDGET(row)));
   gtk_list_item_set_child(item, GTK_WIDGET(row));
 
-  add_row_controller(item, gtk_gesture_click_new(), "released", G_CALLBACK(row_clicked_cb));
-  add_row_controller(item, source, "prepare", G_CALLBACK(row_prepare_drag_cb));
-  g_signal_connect_object(source, "drag-begin", G_CALLBACK(row_begin_drag_cb), item,
-                          G_CONNECT_SWAPPED);
-  add_row_controller(item, gtk_drop_target_new(G_TYPE_UINT, GDK_ACTION_MOVE), "drop",
-                     G_CALLBACK(row_drop_cb));
+  add_row_controller(item, GTK_EVENT_CONTROLLER(gtk_gesture_click_new()), "released",
+                     G_CALLBACK(row_clicked_cb));
+  add_row_controller(item, GTK_EVENT_CONTROLLER(source), "prepare",
+                     G_CALLBACK(row_prepare_drag_cb));
+  hp_connect(source, "drag-begin", row_begin_drag_cb, item);
+  add_row_controller(item, GTK_EVENT_CONTROLLER(gtk_drop_target_new(G_TYPE_UINT, GDK_ACTION_MOVE)),
+                     "drop", G_CALLBACK(row_drop_cb));
 }
 
 static void bind_row_cb(HpPaletteEditor *self, GtkListItem *item)
 {
-  const HpSwatch *swatch = hp_swatch_list_get_swatch(self->list, gtk_list_item_get_position(item));
+  const HpSwatch *swatch = hp_swatch_item_get_swatch(gtk_list_item_get_item(item));
   GtkWidget *row = gtk_list_item_get_child(item);
   GtkWidget *patch = gtk_widget_get_first_child(row);
   HpColor color = hp_color_unpack(swatch->rgba);
@@ -337,8 +332,7 @@ static void hp_palette_editor_dispose(GObject *object)
 {
   HpPaletteEditor *self = HP_PALETTE_EDITOR(object);
 
-  self->name_edited = FALSE;
-  self->refreshing = TRUE;
+  g_clear_signal_handler(&self->selection_handler, self->selection);
   G_OBJECT_CLASS(hp_palette_editor_parent_class)->dispose(object);
 }
 
@@ -371,7 +365,6 @@ static void hp_palette_editor_class_init(HpPaletteEditorClass *klass)
   gtk_widget_class_bind_template_callback(widget_class, activate_cb);
   gtk_widget_class_bind_template_callback(widget_class, setup_row_cb);
   gtk_widget_class_bind_template_callback(widget_class, bind_row_cb);
-  gtk_widget_class_bind_template_callback(widget_class, name_changed_cb);
   gtk_widget_class_bind_template_callback(widget_class, name_entered_cb);
 
   gtk_widget_class_install_action(widget_class, "swatch.move-up", NULL, move_action);
@@ -385,12 +378,13 @@ static void hp_palette_editor_class_init(HpPaletteEditorClass *klass)
 static void hp_palette_editor_init(HpPaletteEditor *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  hp_edits_watch(self->name_entry, self, (HpCommitFunc)commit_name);
+  hp_edits_watch(self->name_entry, GTK_WIDGET(self), (HpEditFunc)commit_name,
+                 (HpEditFunc)focus_selected_row);
   self->list = g_object_new(HP_TYPE_SWATCH_LIST, NULL);
   self->selection = gtk_single_selection_new(G_LIST_MODEL(self->list));
   g_object_set(self->selection, "autoselect", FALSE, "can-unselect", TRUE, NULL);
-  g_signal_connect_object(self->selection, "notify::selected", G_CALLBACK(selection_changed_cb),
-                          self, G_CONNECT_SWAPPED);
+  self->selection_handler =
+      hp_connect(self->selection, "notify::selected", selection_changed_cb, self);
   gtk_list_view_set_model(GTK_LIST_VIEW(self->list_view), GTK_SELECTION_MODEL(self->selection));
 }
 
@@ -399,8 +393,7 @@ HpPaletteEditor *hp_palette_editor_new(HpLibrary *library)
   HpPaletteEditor *self = g_object_new(HP_TYPE_PALETTE_EDITOR, NULL);
 
   self->library = g_object_ref(library);
-  g_signal_connect_object(library, "changed", G_CALLBACK(library_changed_cb), self,
-                          G_CONNECT_SWAPPED);
+  hp_connect(library, "changed", library_changed_cb, self);
   library_changed_cb(self);
   return self;
 }

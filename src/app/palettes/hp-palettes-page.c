@@ -1,11 +1,15 @@
 #include "hp-palettes-page.h"
 
+#include "hp-accessible.h"
+#include "hp-choices.h"
+#include "hp-export.h"
 #include "hp-file-dialog.h"
 #include "hp-i18n.h"
+#include "hp-open.h"
 #include "hp-palette-editor.h"
 #include "hp-palette-file.h"
 #include "hp-palette-store.h"
-#include "hp-string.h"
+#include "hp-signal.h"
 #include "hp-toast.h"
 #include "hp-widget-util.h"
 
@@ -15,16 +19,16 @@ struct _HpPalettesPage {
   GtkWidget *problem_box;
   GtkLabel *problem_label;
   GtkWidget *set_aside_button;
+  GtkButton *retry_button;
   GtkStack *stack;
   GtkBox *content;
   GtkDropDown *chooser;
   GtkStringList *names;
   GMenu *export_menu;
 
+  HpWorkspace *workspace;
   HpLibrary *library;
-
-  const HpPaletteFormat *export_format;
-  gboolean refreshing;
+  GBindingGroup *bindings; /* of the library */
 };
 
 G_DEFINE_FINAL_TYPE(HpPalettesPage, hp_palettes_page, GTK_TYPE_BOX)
@@ -33,10 +37,10 @@ static void refresh_names(HpPalettesPage *self)
 {
   guint length = hp_library_get_length(self->library);
 
-  self->refreshing = TRUE;
+  /* The drop-down moves its selection as the names change. */
+  g_binding_group_set_source(self->bindings, NULL);
   for (guint i = 0; i < length; i++) {
-    const char *name = hp_palette_get_name(hp_library_get(self->library, i));
-    g_autofree char *shown = hp_excerpt(*name ? name : _("Untitled"), -1);
+    g_autofree char *shown = hp_library_get_name(self->library, i);
     const char *listed = gtk_string_list_get_string(self->names, i);
 
     if (g_strcmp0(listed, shown) != 0)
@@ -44,8 +48,7 @@ static void refresh_names(HpPalettesPage *self)
   }
   gtk_string_list_splice(self->names, length,
                          g_list_model_get_n_items(G_LIST_MODEL(self->names)) - length, NULL);
-  gtk_drop_down_set_selected(self->chooser, hp_library_get_open_index(self->library));
-  self->refreshing = FALSE;
+  g_binding_group_set_source(self->bindings, self->library);
 }
 
 static void refresh(HpPalettesPage *self)
@@ -61,6 +64,10 @@ static void refresh(HpPalettesPage *self)
   gtk_label_set_text(self->problem_label, problem ? problem->message : "");
   gtk_widget_set_visible(self->set_aside_button,
                          problem && problem->domain == HP_PALETTE_STORE_ERROR);
+  gtk_button_set_label(self->retry_button, g_error_matches(problem, HP_PALETTE_STORE_ERROR,
+                                                           HP_PALETTE_STORE_ERROR_CHANGED)
+                                               ? _("Keep Both")
+                                               : _("Try Again"));
   gtk_widget_set_visible(GTK_WIDGET(self->stack), loaded);
   gtk_stack_set_visible_child_name(self->stack, open ? "content" : "empty");
   refresh_names(self);
@@ -72,12 +79,6 @@ static void refresh(HpPalettesPage *self)
   gtk_widget_action_set_enabled(widget, "palette.move-up", index > 0);
   gtk_widget_action_set_enabled(widget, "palette.move-down",
                                 index + 1 < hp_library_get_length(library));
-}
-
-static void chosen_cb(HpPalettesPage *self)
-{
-  if (!self->refreshing)
-    hp_library_open(self->library, gtk_drop_down_get_selected(self->chooser));
 }
 
 static void setup_name_cb(HpPalettesPage *self, GtkListItem *item)
@@ -114,7 +115,7 @@ static void name_given_cb(HpPalettesPage *self, const char *response, AdwMessage
   } else if (g_str_equal(response, "rename") && open) {
     g_autoptr(HpPalette) edited = hp_palette_copy(open);
     hp_palette_set_name(edited, name);
-    hp_library_replace(self->library, edited);
+    hp_library_replace(self->library, edited, _("Rename Palette"));
   }
 }
 
@@ -130,7 +131,7 @@ static void ask_for_name(HpPalettesPage *self, const char *heading, const char *
   adw_message_dialog_add_responses(dialog, "close", _("Cancel"), response, button, NULL);
   adw_message_dialog_set_response_appearance(dialog, response, ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response(dialog, response);
-  g_signal_connect_object(dialog, "response", G_CALLBACK(name_given_cb), self, G_CONNECT_SWAPPED);
+  hp_connect(dialog, "response", name_given_cb, self);
   gtk_window_present(GTK_WINDOW(dialog));
   gtk_widget_grab_focus(entry);
 }
@@ -155,7 +156,7 @@ static void rename_action(GtkWidget *widget, const char *action, GVariant *unuse
 static void delete_action(GtkWidget *widget, const char *action, GVariant *unused)
 {
   HpLibrary *library = HP_PALETTES_PAGE(widget)->library;
-  g_autofree char *name = hp_excerpt(hp_palette_get_name(hp_library_get_open(library)), -1);
+  g_autofree char *name = hp_library_get_name(library, hp_library_get_open_index(library));
 
   hp_library_remove(library);
   hp_toast_offer_undo(hp_widget_toast(widget, _("Deleted “%s”"), name));
@@ -183,98 +184,42 @@ static void free_export(gpointer export)
 static gboolean save_export(gpointer data, const char *path, GStrv *notices, GError **error)
 {
   const Export *export = data;
-
-  return hp_palette_write_file(export->palette, export->format, path, notices, error);
-}
-
-static void export_file_chosen_cb(gpointer widget, const char *path)
-{
-  HpPalettesPage *self = widget;
-  HpPalette *open = hp_library_get_open(self->library);
   const HpPaletteFormat *named = hp_palette_format_for_output(path, NULL);
 
-  if (open) {
-    Export export = {hp_palette_ref(open), named ? named : self->export_format};
-    hp_file_save_in_background(self, path, save_export, g_memdup2(&export, sizeof export),
-                               free_export);
-  }
+  return hp_palette_write_file(export->palette, named ? named : export->format, path, notices,
+                               error);
 }
 
 static void export_action(GtkWidget *widget, const char *action, GVariant *extension)
 {
   HpPalettesPage *self = HP_PALETTES_PAGE(widget);
   g_autofree char *example = g_strconcat("palette.", g_variant_get_string(extension, NULL), NULL);
+  const HpPaletteFormat *format = hp_palette_format_for_output(example, NULL);
 
-  self->export_format = hp_palette_format_for_output(example, NULL);
-  if (self->export_format) {
-    g_autofree char *name =
-        hp_palette_suggest_file_name(hp_library_get_open(self->library), self->export_format);
-    hp_file_dialog_save(self, _("Export"), name, export_file_chosen_cb);
+  if (format) {
+    Export export = {hp_palette_ref(hp_library_get_open(self->library)), format};
+    g_autofree char *name = hp_palette_suggest_file_name(export.palette, format);
+
+    hp_export(widget, hp_workspace_get_jobs(self->workspace), _("Export"), name, save_export,
+              g_memdup2(&export, sizeof export), free_export);
   }
-}
-
-static void read_in_thread(GTask *task, gpointer self, gpointer path, GCancellable *cancellable)
-{
-  GStrv notices = NULL;
-  GError *error = NULL;
-  HpPalette *palette = hp_palette_read_file(path, &notices, &error);
-
-  g_task_set_task_data(task, notices, (GDestroyNotify)g_strfreev);
-  if (palette)
-    g_task_return_pointer(task, palette, (GDestroyNotify)hp_palette_unref);
-  else
-    g_task_return_error(task, error);
-}
-
-static void read_cb(GObject *self, GAsyncResult *result, gpointer unused)
-{
-  g_autoptr(GError) error = NULL;
-  g_autoptr(HpPalette) palette = g_task_propagate_pointer(G_TASK(result), &error);
-
-  if (!palette) {
-    hp_widget_toast(self, "%s", error->message);
-    return;
-  }
-
-  guint count = hp_palette_get_length(palette);
-  g_autofree char *headline =
-      g_strdup_printf(hp_ngettext("Imported %u colour", "Imported %u colours", count), count);
-  g_autofree char *report = hp_join_notices(headline, g_task_get_task_data(G_TASK(result)));
-  hp_library_add_palette(HP_PALETTES_PAGE(self)->library, palette, report);
-}
-
-void hp_palettes_page_import(HpPalettesPage *self, const char *path)
-{
-  g_autoptr(GTask) task = g_task_new(self, NULL, read_cb, NULL);
-
-  g_task_set_task_data(task, g_strdup(path), g_free);
-  g_task_run_in_thread(task, read_in_thread);
-}
-
-void hp_palettes_page_add_patterns(GtkFileFilter *filter)
-{
-  for (const HpPaletteFormat *const *format = hp_palette_formats; *format; format++)
-    gtk_file_filter_add_suffix(filter, (*format)->extension);
 }
 
 static void import_action(GtkWidget *widget, const char *action, GVariant *unused)
 {
-  g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
-
-  gtk_file_filter_set_name(filter, _("Palettes"));
-  hp_palettes_page_add_patterns(filter);
-  hp_file_dialog_open(widget, _("Import"), filter, (HpFileChosenFunc)hp_palettes_page_import);
+  hp_file_dialog_open(widget, _("Import"), HP_FILES_PALETTES, (HpFileChosenFunc)hp_open_palette,
+                      HP_PALETTES_PAGE(widget)->workspace);
 }
 
 static void hp_palettes_page_dispose(GObject *object)
 {
-  HP_PALETTES_PAGE(object)->refreshing = TRUE;
+  g_clear_object(&HP_PALETTES_PAGE(object)->bindings);
   G_OBJECT_CLASS(hp_palettes_page_parent_class)->dispose(object);
 }
 
 static void hp_palettes_page_finalize(GObject *object)
 {
-  g_object_unref(HP_PALETTES_PAGE(object)->library);
+  g_object_unref(HP_PALETTES_PAGE(object)->workspace);
   G_OBJECT_CLASS(hp_palettes_page_parent_class)->finalize(object);
 }
 
@@ -289,12 +234,12 @@ static void hp_palettes_page_class_init(HpPalettesPageClass *klass)
   gtk_widget_class_bind_template_child(widget_class, HpPalettesPage, problem_box);
   gtk_widget_class_bind_template_child(widget_class, HpPalettesPage, problem_label);
   gtk_widget_class_bind_template_child(widget_class, HpPalettesPage, set_aside_button);
+  gtk_widget_class_bind_template_child(widget_class, HpPalettesPage, retry_button);
   gtk_widget_class_bind_template_child(widget_class, HpPalettesPage, stack);
   gtk_widget_class_bind_template_child(widget_class, HpPalettesPage, content);
   gtk_widget_class_bind_template_child(widget_class, HpPalettesPage, chooser);
   gtk_widget_class_bind_template_child(widget_class, HpPalettesPage, names);
   gtk_widget_class_bind_template_child(widget_class, HpPalettesPage, export_menu);
-  gtk_widget_class_bind_template_callback(widget_class, chosen_cb);
   gtk_widget_class_bind_template_callback(widget_class, setup_name_cb);
   gtk_widget_class_bind_template_callback(widget_class, bind_name_cb);
   gtk_widget_class_bind_template_callback(widget_class, retry_cb);
@@ -311,8 +256,9 @@ static void hp_palettes_page_class_init(HpPalettesPageClass *klass)
 
 static void hp_palettes_page_init(HpPalettesPage *self)
 {
-  self->refreshing = TRUE;
   gtk_widget_init_template(GTK_WIDGET(self));
+  self->bindings = g_binding_group_new();
+  g_binding_group_bind(self->bindings, "open", self->chooser, "selected", G_BINDING_BIDIRECTIONAL);
   for (const HpPaletteFormat *const *format = hp_palette_formats; *format; format++) {
     g_autofree char *label =
         g_strdup_printf("%s (.%s)…", _((*format)->label), (*format)->extension);
@@ -323,14 +269,17 @@ static void hp_palettes_page_init(HpPalettesPage *self)
   }
 }
 
-GtkWidget *hp_palettes_page_new(HpLibrary *library)
+GtkWidget *hp_palettes_page_new(HpWorkspace *workspace)
 {
   HpPalettesPage *self = g_object_new(HP_TYPE_PALETTES_PAGE, NULL);
+  HpLibrary *library = hp_workspace_get_library(workspace);
 
-  self->library = g_object_ref(library);
+  self->workspace = g_object_ref(workspace);
+  self->library = library;
+  hp_library_load(library);
   gtk_box_append(self->content, GTK_WIDGET(hp_palette_editor_new(library)));
-  g_signal_connect_object(library, "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
-  hp_widget_name_controls(self);
+  hp_connect(library, "changed", refresh, self);
+  hp_widget_name_controls(GTK_WIDGET(self));
   refresh(self);
   return GTK_WIDGET(self);
 }

@@ -1,11 +1,14 @@
 #include "hp-picker-panel.h"
 
+#include "hp-accessible.h"
+#include "hp-choices.h"
 #include "hp-color-entry.h"
 #include "hp-i18n.h"
 #include "hp-patch-row.h"
 #include "hp-patch.h"
 #include "hp-plane-view.h"
 #include "hp-play-button.h"
+#include "hp-signal.h"
 #include "hp-sliders.h"
 #include "hp-string.h"
 #include "hp-widget-util.h"
@@ -82,14 +85,14 @@ static void plane_changed_cb(HpPickerPanel *self)
 static void play_toggled_cb(HpPickerPanel *self)
 {
   if (!gtk_toggle_button_get_active(self->play_button)) {
-    hp_color_model_end_gesture(get_model(self));
+    hp_undo_end_gesture(hp_workspace_get_undo(self->workspace));
     return;
   }
   gtk_widget_grab_focus(GTK_WIDGET(self->play_button));
   g_settings_set_string(hp_workspace_get_settings(self->workspace), "plane", "hs");
   self->sweep_phase =
       acos(1 - 2 * hp_color_model_get(get_model(self), HP_COORD_LIGHTNESS)) / (2 * G_PI);
-  hp_color_model_begin_gesture(get_model(self));
+  hp_undo_begin_gesture(hp_workspace_get_undo(self->workspace));
 }
 
 /* A cosine turns round gently at black and white, where a saw would flash. */
@@ -102,7 +105,7 @@ static void advance_cb(HpPickerPanel *self, double seconds)
   }
   self->sweep_phase += seconds / SWEEP_SECONDS;
   self->sweeping = TRUE;
-  hp_color_model_resume_gesture(get_model(self));
+  hp_undo_resume_gesture(hp_workspace_get_undo(self->workspace));
   hp_color_model_set(get_model(self), HP_COORD_LIGHTNESS,
                      (1 - cos(2 * G_PI * self->sweep_phase)) / 2);
   self->sweeping = FALSE;
@@ -114,7 +117,7 @@ static void color_changed_cb(HpPickerPanel *self)
     return;
   gtk_toggle_button_set_active(self->play_button, FALSE);
   /* The drag that stopped the sweep is still under way. */
-  hp_color_model_resume_gesture(get_model(self));
+  hp_undo_resume_gesture(hp_workspace_get_undo(self->workspace));
 }
 
 static void append_copy_item(HpPickerPanel *self, GMenu *menu, const char *notation)
@@ -206,15 +209,14 @@ HpPickerPanel *hp_picker_panel_new(HpWorkspace *workspace)
   hp_plane_view_set_model(self->plane, model);
   hp_sliders_set_model(self->sliders, model);
   hp_color_entry_set_up(self->entry, workspace, _("Colour"));
+  hp_widget_shows_parts(GTK_WIDGET(self->swatch), hp_workspace_get_undo(workspace), HP_PART_COLOR);
   g_action_map_add_action(G_ACTION_MAP(actions), plane_action);
   gtk_widget_insert_action_group(GTK_WIDGET(self), "picker", G_ACTION_GROUP(actions));
 
-  g_signal_connect_object(workspace, "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object(model, "changed", G_CALLBACK(color_changed_cb), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object(settings, "changed::plane", G_CALLBACK(plane_changed_cb), self,
-                          G_CONNECT_SWAPPED);
-  g_signal_connect_object(hp_workspace_get_history(workspace), "changed",
-                          G_CALLBACK(refresh_recent), self, G_CONNECT_SWAPPED);
+  hp_connect(workspace, "changed", refresh, self);
+  hp_connect(model, "changed", color_changed_cb, self);
+  hp_connect(settings, "changed::plane", plane_changed_cb, self);
+  hp_connect(hp_workspace_get_history(workspace), "changed", refresh_recent, self);
   refresh(self);
   refresh_recent(self);
   plane_changed_cb(self);

@@ -1,6 +1,8 @@
 #include "hp-plane-view.h"
 
+#include "hp-accessible.h"
 #include "hp-i18n.h"
+#include "hp-keys.h"
 #include "hp-paint.h"
 #include "hp-plane.h"
 #include "hp-widget-util.h"
@@ -127,10 +129,12 @@ static void hp_plane_view_class_init(HpPlaneViewClass *klass)
 static void hp_plane_view_init(HpPlaneView *self)
 {
   GtkEventController *drag =
-      hp_widget_listen(self, gtk_gesture_drag_new(), "drag-begin", G_CALLBACK(drag_begin_cb));
+      hp_widget_listen(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(gtk_gesture_drag_new()), "drag-begin",
+                       G_CALLBACK(drag_begin_cb));
 
   g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(drag_update_cb), self);
-  hp_widget_listen(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(key_pressed_cb));
+  hp_widget_listen(GTK_WIDGET(self), gtk_event_controller_key_new(), "key-pressed",
+                   G_CALLBACK(key_pressed_cb));
   g_signal_connect(self, "notify::scale-factor", G_CALLBACK(forget_plane), NULL);
   gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
   gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "crosshair");
@@ -142,12 +146,12 @@ static void hp_plane_view_init(HpPlaneView *self)
 void hp_plane_view_set_model(HpPlaneView *self, HpColorModel *model)
 {
   self->model = g_object_ref(model);
-  hp_widget_follow(self, model, (HpRefreshFunc)gtk_widget_queue_draw);
+  hp_widget_follow(GTK_WIDGET(self), G_OBJECT(model), (HpRefreshFunc)gtk_widget_queue_draw);
 }
 
 void hp_plane_view_set_mode(HpPlaneView *self, HpPlaneMode mode)
 {
   self->mode = &modes[mode];
-  hp_widget_set_name(self, _(self->mode->label));
+  hp_widget_set_name(GTK_WIDGET(self), _(self->mode->label));
   forget_plane(self);
 }

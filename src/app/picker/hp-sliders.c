@@ -1,9 +1,10 @@
 #include "hp-sliders.h"
 
+#include "hp-accessible.h"
 #include "hp-gradient-scale.h"
 #include "hp-i18n.h"
 #include "hp-number-entry.h"
-#include "hp-widget-util.h"
+#include "hp-signal.h"
 
 #define GROUP_GAP 7
 
@@ -39,7 +40,6 @@ struct _HpSliders {
 
   HpColorModel *model;
   Row rows[G_N_ELEMENTS(infos)];
-  gboolean refreshing;
 };
 
 G_DEFINE_FINAL_TYPE(HpSliders, hp_sliders, GTK_TYPE_GRID)
@@ -56,18 +56,13 @@ static void refresh_row(HpColorModel *model, const Row *row)
       colors[i].alpha = 1;
   }
   hp_gradient_scale_set_colors(row->scale, colors);
-  gtk_range_set_value(GTK_RANGE(row->scale), value);
   hp_number_entry_set_value(row->entry, value);
 }
 
-static void refresh(gpointer widget)
+static void refresh(HpSliders *self)
 {
-  HpSliders *self = widget;
-
-  self->refreshing = TRUE;
   for (gsize i = 0; i < G_N_ELEMENTS(infos); i++)
     refresh_row(self->model, &self->rows[i]);
-  self->refreshing = FALSE;
 }
 
 static void entered_cb(Row *row, double value)
@@ -75,13 +70,19 @@ static void entered_cb(Row *row, double value)
   hp_color_model_set(row->owner->model, row->info->coord, value / row->info->range.max);
 }
 
-static void value_changed_cb(Row *row)
+static gboolean to_scale(GBinding *binding, const GValue *from, GValue *to, gpointer row)
 {
-  if (!row->owner->refreshing)
-    entered_cb(row, gtk_range_get_value(GTK_RANGE(row->scale)));
+  g_value_set_double(to, g_value_get_double(from) * ((Row *)row)->info->range.max);
+  return TRUE;
 }
 
-static void attach(HpSliders *self, gpointer child, int column, int index, int width)
+static gboolean from_scale(GBinding *binding, const GValue *from, GValue *to, gpointer row)
+{
+  g_value_set_double(to, g_value_get_double(from) / ((Row *)row)->info->range.max);
+  return TRUE;
+}
+
+static void attach(HpSliders *self, GtkWidget *child, int column, int index, int width)
 {
   if (infos[index].group && index > 0)
     gtk_widget_set_margin_top(child, GROUP_GAP);
@@ -104,9 +105,8 @@ static void add_row(HpSliders *self, int index)
       (Row){self, info,
             g_object_new(HP_TYPE_GRADIENT_SCALE, "adjustment", adjustment, "round-digits", 0, NULL),
             g_object_new(HP_TYPE_NUMBER_ENTRY, NULL)};
-  hp_widget_set_name(row->scale, _(info->range.label));
+  hp_widget_set_name(GTK_WIDGET(row->scale), _(info->range.label));
   hp_number_entry_set_range(row->entry, &info->range);
-  g_signal_connect_swapped(row->scale, "value-changed", G_CALLBACK(value_changed_cb), row);
   g_signal_connect_swapped(row->entry, "entered", G_CALLBACK(entered_cb), row);
 
   if (info->group)
@@ -116,8 +116,8 @@ static void add_row(HpSliders *self, int index)
     gtk_widget_set_tooltip_text(letter, _(info->range.label));
     attach(self, letter, 1, index, 1);
   }
-  attach(self, row->scale, 2, index, 1);
-  attach(self, row->entry, 3, index, 1);
+  attach(self, GTK_WIDGET(row->scale), 2, index, 1);
+  attach(self, GTK_WIDGET(row->entry), 3, index, 1);
 }
 
 static void hp_sliders_finalize(GObject *object)
@@ -142,6 +142,10 @@ static void hp_sliders_init(HpSliders *self)
 void hp_sliders_set_model(HpSliders *self, HpColorModel *model)
 {
   self->model = g_object_ref(model);
-  g_signal_connect_object(model, "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
+  for (Row *row = self->rows; row < self->rows + G_N_ELEMENTS(infos); row++)
+    g_object_bind_property_full(
+        model, hp_coord_names[row->info->coord], gtk_range_get_adjustment(GTK_RANGE(row->scale)),
+        "value", G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE, to_scale, from_scale, row, NULL);
+  hp_connect(model, "changed", refresh, self);
   refresh(self);
 }

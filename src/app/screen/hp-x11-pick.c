@@ -1,8 +1,8 @@
 #include "hp-x11-pick.h"
 
+#include "hp-display.h"
 #include "hp-i18n.h"
 #include "hp-magnifier.h"
-#include "hp-widget-util.h"
 
 #include <X11/Xlib.h>
 #include <X11/cursorfont.h>

@@ -1,6 +1,6 @@
 #include "hp-checklist.h"
 
-#include "hp-widget-util.h"
+#include "hp-accessible.h"
 
 typedef struct {
   GSettings *settings;

@@ -3,13 +3,13 @@
 #include "hp-i18n.h"
 #include "hp-toast.h"
 
-void hp_clipboard_copy_text(gpointer widget, const char *text, const char *what)
+void hp_clipboard_copy_text(GtkWidget *widget, const char *text, const char *what)
 {
   gdk_clipboard_set_text(gtk_widget_get_clipboard(widget), text);
   hp_widget_toast(widget, _("Copied %s"), what ? what : text);
 }
 
-void hp_clipboard_copy_color(gpointer widget, HpWorkspace *workspace, HpColor color,
+void hp_clipboard_copy_color(GtkWidget *widget, HpWorkspace *workspace, HpColor color,
                              const char *notation)
 {
   const HpNotation *named =

@@ -6,8 +6,8 @@
 #include <gtk/gtk.h>
 
 /* `what` stands for the text in the toast; with NULL the text itself is shown. */
-void hp_clipboard_copy_text(gpointer widget, const char *text, const char *what);
+void hp_clipboard_copy_text(GtkWidget *widget, const char *text, const char *what);
 
 /* Also adds the colour to the history. `notation` is as for hp_workspace_format(). */
-void hp_clipboard_copy_color(gpointer widget, HpWorkspace *workspace, HpColor color,
+void hp_clipboard_copy_color(GtkWidget *widget, HpWorkspace *workspace, HpColor color,
                              const char *notation);

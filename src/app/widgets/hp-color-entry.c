@@ -1,6 +1,8 @@
 #include "hp-color-entry.h"
 
+#include "hp-accessible.h"
 #include "hp-edits.h"
+#include "hp-signal.h"
 #include "hp-widget-util.h"
 
 /* Text is marked only once the typing pauses, as half a colour is no mistake yet. */
@@ -14,9 +16,7 @@ struct _HpColorEntry {
   GtkLabel *message;
 
   HpWorkspace *workspace;
-  char *settled; /* the text that Esc returns to */
   char *pasted;
-  gboolean edited;
   gboolean setting;
   guint check_source;
 };
@@ -58,22 +58,25 @@ static gboolean check(HpColorEntry *self, const char *text, HpParsed *parsed)
   return valid;
 }
 
+static void revert(HpColorEntry *self)
+{
+  hp_color_entry_set_text(self, NULL);
+}
+
 static void enter(HpColorEntry *self, const HpParsed *parsed)
 {
   /* The handler sets the text afresh, unless the colour is the one it had. */
-  g_autofree char *settled = g_strdup(self->settled);
-
-  hp_color_entry_set_text(self, settled);
+  revert(self);
   g_signal_emit(self, entered_signal, 0, parsed);
   if (parsed->mapped)
     explain(self, hp_parse_get_mapped_notice(), FALSE);
 }
 
-void hp_color_entry_commit(HpColorEntry *self)
+static void commit(HpColorEntry *self)
 {
   HpParsed parsed;
 
-  if (self->edited && check(self, get_text(self), &parsed))
+  if (hp_edits_are_pending(GTK_EDITABLE(self->entry)) && check(self, get_text(self), &parsed))
     enter(self, &parsed);
 }
 
@@ -112,28 +115,15 @@ static void changed_cb(HpColorEntry *self)
 {
   if (self->setting)
     return;
-  self->edited = TRUE;
   g_clear_handle_id(&self->check_source, g_source_remove);
   self->check_source = g_timeout_add(self->pasted ? 0 : PAUSE_MS, check_cb, self);
-}
-
-static gboolean key_pressed_cb(HpColorEntry *self, guint keyval)
-{
-  if (keyval != GDK_KEY_Escape || !self->edited)
-    return GDK_EVENT_PROPAGATE;
-
-  g_autofree char *settled = g_strdup(self->settled);
-  hp_color_entry_set_text(self, settled);
-  return GDK_EVENT_STOP;
 }
 
 static void hp_color_entry_dispose(GObject *object)
 {
   HpColorEntry *self = HP_COLOR_ENTRY(object);
 
-  self->edited = FALSE;
   g_clear_handle_id(&self->check_source, g_source_remove);
-  g_clear_pointer(&self->settled, g_free);
   g_clear_pointer(&self->pasted, g_free);
   g_clear_object(&self->workspace);
   G_OBJECT_CLASS(hp_color_entry_parent_class)->dispose(object);
@@ -142,8 +132,7 @@ static void hp_color_entry_dispose(GObject *object)
 static void hp_color_entry_class_init(HpColorEntryClass *klass)
 {
   G_OBJECT_CLASS(klass)->dispose = hp_color_entry_dispose;
-  entered_signal = g_signal_new("entered", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
-                                NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+  entered_signal = hp_signal_new(klass, "entered", 1, G_TYPE_POINTER);
 }
 
 static void hp_color_entry_init(HpColorEntry *self)
@@ -161,13 +150,12 @@ static void hp_color_entry_init(HpColorEntry *self)
 
   GtkEditable *text = gtk_editable_get_delegate(GTK_EDITABLE(self->entry));
   gtk_widget_add_css_class(self->entry, "monospace");
-  hp_widget_mark_as_code(text);
+  hp_widget_mark_as_code(GTK_WIDGET(text));
   g_signal_connect_swapped(text, "insert-text", G_CALLBACK(insert_text_cb), self);
   g_signal_connect_swapped(self->entry, "changed", G_CALLBACK(changed_cb), self);
-  g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(hp_color_entry_commit), self);
-  hp_widget_listen(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(key_pressed_cb));
-
-  hp_edits_watch(self->entry, self, (HpCommitFunc)hp_color_entry_commit);
+  g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(commit), self);
+  hp_edits_watch(GTK_EDITABLE(self->entry), GTK_WIDGET(self), (HpEditFunc)commit,
+                 (HpEditFunc)revert);
 }
 
 void hp_color_entry_set_up(HpColorEntry *self, HpWorkspace *workspace, const char *name)
@@ -189,14 +177,8 @@ void hp_color_entry_add_suffix(HpColorEntry *self, GtkWidget *widget)
 void hp_color_entry_set_text(HpColorEntry *self, const char *text)
 {
   self->setting = TRUE;
-  if (!g_str_equal(text, get_text(self))) {
-    gtk_editable_set_text(GTK_EDITABLE(self->entry), text);
-    gtk_editable_set_position(GTK_EDITABLE(self->entry), -1);
-  }
-  self->setting = self->edited = FALSE;
-
-  g_free(self->settled);
-  self->settled = g_strdup(text);
+  hp_edits_set_text(GTK_EDITABLE(self->entry), text);
+  self->setting = FALSE;
   g_clear_pointer(&self->pasted, g_free);
   g_clear_handle_id(&self->check_source, g_source_remove);
   explain(self, NULL, FALSE);

@@ -23,6 +23,3 @@ void hp_color_entry_set_text(HpColorEntry *self, const char *text);
 
 /* For a handler of "entered" that cannot use the colour. */
 void hp_color_entry_refuse(HpColorEntry *self, const char *reason);
-
-/* Takes an edit under way, as Enter does. */
-void hp_color_entry_commit(HpColorEntry *self);

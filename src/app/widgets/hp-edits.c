@@ -1,41 +1,115 @@
 #include "hp-edits.h"
 
+#include "hp-widget-util.h"
+
 #define KEY "hp-editor"
 
 typedef struct {
-  gpointer owner;
-  HpCommitFunc commit;
+  GtkWidget *owner;
+  HpEditFunc commit;
+  HpEditFunc revert;
+  char *settled;
+  gboolean pending;
 } Editor;
+
+static Editor *get_editor(GtkEditable *entry)
+{
+  return entry ? g_object_get_data(G_OBJECT(entry), KEY) : NULL;
+}
+
+static void free_editor(gpointer editor)
+{
+  g_free(((Editor *)editor)->settled);
+  g_free(editor);
+}
+
+static GtkEditable *get_focused_entry(GtkWindow *window)
+{
+  GtkWidget *focus = gtk_window_get_focus(window);
+  GtkWidget *entry = GTK_IS_TEXT(focus) ? gtk_widget_get_parent(focus) : NULL;
+
+  return GTK_IS_EDITABLE(entry) ? GTK_EDITABLE(entry) : NULL;
+}
 
 static gboolean commit_cb(gpointer entry)
 {
-  const Editor *editor = g_object_get_data(entry, KEY);
+  const Editor *editor = get_editor(entry);
 
-  if (editor && gtk_widget_get_root(entry))
+  if (editor && editor->pending && gtk_widget_get_root(entry))
     editor->commit(editor->owner);
   return G_SOURCE_REMOVE;
 }
 
 /* A commit may remove the very widget that the focus is on its way to, which GTK cannot bear. So it
  * waits, though not as long as the next event. */
-static void focus_left_cb(gpointer entry)
+static void focus_left_cb(GtkEditable *entry)
 {
   g_idle_add_full(G_PRIORITY_HIGH, commit_cb, g_object_ref(entry), g_object_unref);
 }
 
-void hp_edits_watch(gpointer entry, gpointer owner, HpCommitFunc commit)
+static void changed_cb(Editor *editor)
 {
-  GtkEventController *focus = gtk_event_controller_focus_new();
+  editor->pending = TRUE;
+}
 
-  g_object_set_data_full(entry, KEY, g_memdup2(&(Editor){owner, commit}, sizeof(Editor)), g_free);
-  g_signal_connect_swapped(focus, "leave", G_CALLBACK(focus_left_cb), entry);
-  gtk_widget_add_controller(entry, focus);
+static gboolean key_pressed_cb(GtkEditable *entry, guint keyval)
+{
+  const Editor *editor = get_editor(entry);
+
+  if (keyval != GDK_KEY_Escape || !editor->pending)
+    return GDK_EVENT_PROPAGATE;
+  editor->revert(editor->owner);
+  return GDK_EVENT_STOP;
+}
+
+void hp_edits_watch(GtkEditable *entry, GtkWidget *owner, HpEditFunc commit, HpEditFunc revert)
+{
+  Editor *editor = g_new(Editor, 1);
+
+  *editor = (Editor){owner, commit, revert, g_strdup("")};
+  g_object_set_data_full(G_OBJECT(entry), KEY, editor, free_editor);
+  g_signal_connect_swapped(entry, "changed", G_CALLBACK(changed_cb), editor);
+  hp_widget_listen(GTK_WIDGET(entry), gtk_event_controller_focus_new(), "leave",
+                   G_CALLBACK(focus_left_cb));
+  hp_widget_listen(GTK_WIDGET(entry), gtk_event_controller_key_new(), "key-pressed",
+                   G_CALLBACK(key_pressed_cb));
+}
+
+void hp_edits_set_text(GtkEditable *entry, const char *text)
+{
+  Editor *editor = get_editor(entry);
+  g_autofree char *before = editor->settled;
+
+  editor->settled = g_strdup(text ? text : before);
+  if (!g_str_equal(editor->settled, gtk_editable_get_text(entry))) {
+    gtk_editable_set_text(entry, editor->settled);
+    gtk_editable_set_position(entry, -1);
+  }
+  editor->pending = FALSE;
+}
+
+gboolean hp_edits_are_pending(GtkEditable *entry)
+{
+  return get_editor(entry)->pending;
 }
 
 void hp_edits_commit(GtkWindow *window)
 {
-  GtkWidget *focus = gtk_window_get_focus(window);
+  commit_cb(get_focused_entry(window));
+}
 
-  if (GTK_IS_TEXT(focus) && gtk_widget_get_parent(focus))
-    commit_cb(gtk_widget_get_parent(focus));
+HpClaim hp_edits_claim_undo(GtkWindow *window, gboolean redo)
+{
+  GtkEditable *entry = get_focused_entry(window);
+  Editor *editor = get_editor(entry);
+
+  if (!entry)
+    return HP_CLAIM_NONE;
+
+  gboolean differs = !g_str_equal(gtk_editable_get_text(entry), editor ? editor->settled : "");
+  if (gtk_editable_get_enable_undo(entry) && (differs || (redo && editor && editor->pending)))
+    return HP_CLAIM_ENTRY;
+  if (editor && editor->pending && !redo)
+    editor->revert(editor->owner);
+  return differs ? HP_CLAIM_MET : HP_CLAIM_NONE;
 }

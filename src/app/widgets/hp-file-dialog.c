@@ -1,13 +1,15 @@
 #include "hp-file-dialog.h"
 
 #include "hp-i18n.h"
-#include "hp-saves.h"
+#include "hp-palette-format.h"
 #include "hp-toast.h"
 
 typedef struct {
   GtkWidget *widget;
   GtkFileChooserNative *dialog;
   HpFileChosenFunc chosen;
+  gpointer data;
+  GDestroyNotify free_data;
   char *extension; /* with its dot, or NULL */
 } Request;
 
@@ -18,6 +20,8 @@ static void free_request(gpointer data)
   g_signal_handlers_disconnect_by_data(request->dialog, request);
   gtk_native_dialog_destroy(GTK_NATIVE_DIALOG(request->dialog));
   g_object_unref(request->dialog);
+  if (request->free_data)
+    request->free_data(request->data);
   g_free(request->extension);
   g_free(request);
 }
@@ -32,7 +36,7 @@ static void deliver(const Request *request, GFile *file)
     return;
   }
   if (!request->extension || strchr(name, '.')) {
-    request->chosen(request->widget, path);
+    request->chosen(request->data, path);
     return;
   }
 
@@ -43,7 +47,7 @@ static void deliver(const Request *request, GFile *file)
     hp_widget_toast(request->widget, _("“%s” exists already; type its whole name to replace it"),
                     shown);
   else
-    request->chosen(request->widget, completed);
+    request->chosen(request->data, completed);
 }
 
 static void response_cb(Request *request, int response)
@@ -58,12 +62,13 @@ static void response_cb(Request *request, int response)
 }
 
 static Request *create_request(GtkWidget *widget, const char *title, GtkFileChooserAction action,
-                               HpFileChosenFunc chosen)
+                               HpFileChosenFunc chosen, gpointer data)
 {
   Request *request = g_new0(Request, 1);
 
   request->widget = widget;
   request->chosen = chosen;
+  request->data = data;
   request->dialog = gtk_file_chooser_native_new(title, GTK_WINDOW(gtk_widget_get_root(widget)),
                                                 action, NULL, NULL);
   gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(request->dialog), TRUE);
@@ -72,10 +77,26 @@ static Request *create_request(GtkWidget *widget, const char *title, GtkFileChoo
   return request;
 }
 
-void hp_file_dialog_open(gpointer widget, const char *title, GtkFileFilter *filter,
-                         HpFileChosenFunc chosen)
+static GtkFileFilter *create_filter(HpFiles files)
 {
-  Request *request = create_request(widget, title, GTK_FILE_CHOOSER_ACTION_OPEN, chosen);
+  GtkFileFilter *filter = gtk_file_filter_new();
+
+  gtk_file_filter_set_name(filter, files == HP_FILES_IMAGES     ? _("Images")
+                                   : files == HP_FILES_PALETTES ? _("Palettes")
+                                                                : _("Images and Palettes"));
+  if (files & HP_FILES_IMAGES)
+    gtk_file_filter_add_pixbuf_formats(filter);
+  if (files & HP_FILES_PALETTES)
+    for (const HpPaletteFormat *const *format = hp_palette_formats; *format; format++)
+      gtk_file_filter_add_suffix(filter, (*format)->extension);
+  return filter;
+}
+
+void hp_file_dialog_open(GtkWidget *widget, const char *title, HpFiles files,
+                         HpFileChosenFunc chosen, gpointer data)
+{
+  Request *request = create_request(widget, title, GTK_FILE_CHOOSER_ACTION_OPEN, chosen, data);
+  g_autoptr(GtkFileFilter) filter = create_filter(files);
   g_autoptr(GtkFileFilter) all = gtk_file_filter_new();
 
   gtk_file_filter_set_name(all, _("All Files"));
@@ -85,85 +106,13 @@ void hp_file_dialog_open(gpointer widget, const char *title, GtkFileFilter *filt
   gtk_native_dialog_show(GTK_NATIVE_DIALOG(request->dialog));
 }
 
-void hp_file_dialog_save(gpointer widget, const char *title, const char *suggested_name,
-                         HpFileChosenFunc chosen)
+void hp_file_dialog_save(GtkWidget *widget, const char *title, const char *suggested_name,
+                         HpFileChosenFunc chosen, gpointer data, GDestroyNotify free_data)
 {
-  Request *request = create_request(widget, title, GTK_FILE_CHOOSER_ACTION_SAVE, chosen);
+  Request *request = create_request(widget, title, GTK_FILE_CHOOSER_ACTION_SAVE, chosen, data);
 
+  request->free_data = free_data;
   request->extension = g_strdup(strrchr(suggested_name, '.'));
   gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(request->dialog), suggested_name);
   gtk_native_dialog_show(GTK_NATIVE_DIALOG(request->dialog));
-}
-
-char *hp_join_notices(const char *headline, char **notices)
-{
-  GString *text = g_string_new(headline);
-
-  for (char **notice = notices; notice && *notice; notice++)
-    g_string_append_printf(text, "\n%s", *notice);
-  return g_string_free(text, FALSE);
-}
-
-void hp_file_report_saved(gpointer widget, const char *path, char **notices)
-{
-  g_autofree char *name = g_filename_display_basename(path);
-  g_autofree char *headline = g_strdup_printf(_("Saved “%s”"), name);
-
-  g_autofree char *report = hp_join_notices(headline, notices);
-
-  hp_widget_toast(widget, "%s", report);
-}
-
-typedef struct {
-  char *path;
-  HpSaveFunc save;
-  gpointer data;
-  GDestroyNotify free_data;
-  GStrv notices;
-} Job;
-
-static void save_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
-{
-  Job *job = data;
-  GError *error = NULL;
-
-  if (job->save(job->data, job->path, &job->notices, &error))
-    g_task_return_boolean(task, TRUE);
-  else
-    g_task_return_error(task, error);
-}
-
-static void saved_cb(GObject *source, GAsyncResult *result, gpointer data)
-{
-  g_autoptr(GtkWidget) widget = data;
-  g_autoptr(GError) error = NULL;
-  Job *job = g_task_get_task_data(G_TASK(result));
-  GApplication *application = g_application_get_default();
-  /* A dialog may have closed meanwhile, and a failure must still be seen. */
-  gpointer shown = gtk_widget_get_mapped(widget)
-                       ? (gpointer)widget
-                       : gtk_application_get_active_window(GTK_APPLICATION(application));
-
-  if (g_task_propagate_boolean(G_TASK(result), &error) && shown)
-    hp_file_report_saved(shown, job->path, job->notices);
-  else if (error && shown)
-    hp_widget_toast(shown, "%s", error->message);
-  else if (error)
-    g_printerr("hue-picker: %s\n", error->message);
-
-  job->free_data(job->data);
-  g_strfreev(job->notices);
-  g_free(job->path);
-  hp_saves_end(error != NULL);
-}
-
-void hp_file_save_in_background(gpointer widget, const char *path, HpSaveFunc save, gpointer data,
-                                GDestroyNotify free_data)
-{
-  g_autoptr(GTask) task = g_task_new(NULL, NULL, saved_cb, g_object_ref(widget));
-  Job job = {g_strdup(path), save, data, free_data};
-
-  hp_saves_begin();
-  g_task_set_task_data(task, g_memdup2(&job, sizeof job), g_free);
-  g_task_run_in_thread(task, save_in_thread);
 }

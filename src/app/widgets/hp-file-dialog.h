@@ -1,27 +1,17 @@
-/* Asks for a file, and saves to one without holding up the window. */
+/* Asks for a file. */
 #pragma once
 
 #include <gtk/gtk.h>
 
+typedef enum { HP_FILES_IMAGES = 1 << 0, HP_FILES_PALETTES = 1 << 1 } HpFiles;
+
 /* Not called when the user cancels, or `widget` is gone. */
-typedef void (*HpFileChosenFunc)(gpointer widget, const char *path);
+typedef void (*HpFileChosenFunc)(gpointer data, const char *path);
 
-/* `filter` is not taken. */
-void hp_file_dialog_open(gpointer widget, const char *title, GtkFileFilter *filter,
-                         HpFileChosenFunc chosen);
+void hp_file_dialog_open(GtkWidget *widget, const char *title, HpFiles files,
+                         HpFileChosenFunc chosen, gpointer data);
 
-/* A name that is typed without an extension gets that of `suggested_name`. */
-void hp_file_dialog_save(gpointer widget, const char *title, const char *suggested_name,
-                         HpFileChosenFunc chosen);
-
-/* Runs in a worker thread. It may set `*notices` to translated sentences. */
-typedef gboolean (*HpSaveFunc)(gpointer data, const char *path, GStrv *notices, GError **error);
-
-/* Reports the outcome in a toast. The application waits for it before it quits. */
-void hp_file_save_in_background(gpointer widget, const char *path, HpSaveFunc save, gpointer data,
-                                GDestroyNotify free_data);
-
-/* `headline`, and a line for each notice. `notices` may be NULL. */
-char *hp_join_notices(const char *headline, char **notices);
-
-void hp_file_report_saved(gpointer widget, const char *path, char **notices);
+/* A name that is typed without an extension gets that of `suggested_name`. `free_data` may be
+ * NULL. */
+void hp_file_dialog_save(GtkWidget *widget, const char *title, const char *suggested_name,
+                         HpFileChosenFunc chosen, gpointer data, GDestroyNotify free_data);

@@ -1,9 +1,12 @@
 #include "hp-number-entry.h"
 
+#include "hp-accessible.h"
 #include "hp-color.h"
 #include "hp-edits.h"
 #include "hp-i18n.h"
+#include "hp-keys.h"
 #include "hp-number.h"
+#include "hp-signal.h"
 #include "hp-toast.h"
 #include "hp-widget-util.h"
 
@@ -12,7 +15,6 @@ struct _HpNumberEntry {
 
   const HpNumberRange *range;
   double value;
-  gboolean edited;
 };
 
 G_DEFINE_FINAL_TYPE(HpNumberEntry, hp_number_entry, GTK_TYPE_ENTRY)
@@ -61,25 +63,29 @@ gboolean hp_number_entry_commit(HpNumberEntry *self)
   g_autoptr(GError) error = NULL;
   double value = 0;
 
-  if (!self->edited)
+  if (!hp_edits_are_pending(GTK_EDITABLE(self)))
     return TRUE;
   if (!read_text(self, &value, &error)) {
     mark(self, TRUE);
-    hp_widget_toast(self, "%s", error->message);
+    hp_widget_toast(GTK_WIDGET(self), "%s", error->message);
     return FALSE;
   }
   enter(self, value);
   return TRUE;
 }
 
-static void left_cb(gpointer self)
+static void commit_cb(GtkWidget *widget)
 {
-  hp_number_entry_commit(self);
+  hp_number_entry_commit(HP_NUMBER_ENTRY(widget));
+}
+
+static void revert_cb(GtkWidget *widget)
+{
+  hp_edits_set_text(GTK_EDITABLE(widget), NULL);
 }
 
 static void changed_cb(HpNumberEntry *self)
 {
-  self->edited = TRUE;
   mark(self, FALSE);
 }
 
@@ -90,10 +96,6 @@ static gboolean key_pressed_cb(HpNumberEntry *self, guint keyval, guint keycode,
   int across = 0;
   int up = 0;
 
-  if (keyval == GDK_KEY_Escape && self->edited) {
-    hp_number_entry_set_value(self, self->value);
-    return GDK_EVENT_STOP;
-  }
   if (!hp_key_get_step(keyval, state, &across, &up) || up == 0)
     return GDK_EVENT_PROPAGATE;
 
@@ -106,8 +108,7 @@ static gboolean key_pressed_cb(HpNumberEntry *self, guint keyval, guint keycode,
 
 static void hp_number_entry_class_init(HpNumberEntryClass *klass)
 {
-  entered_signal = g_signal_new("entered", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
-                                NULL, NULL, G_TYPE_NONE, 1, G_TYPE_DOUBLE);
+  entered_signal = hp_signal_new(klass, "entered", 1, G_TYPE_DOUBLE);
 }
 
 static void hp_number_entry_init(HpNumberEntry *self)
@@ -118,8 +119,9 @@ static void hp_number_entry_init(HpNumberEntry *self)
   gtk_widget_add_css_class(GTK_WIDGET(self), "numeric");
   g_signal_connect(self, "changed", G_CALLBACK(changed_cb), NULL);
   g_signal_connect(self, "activate", G_CALLBACK(hp_number_entry_commit), NULL);
-  hp_edits_watch(self, self, left_cb);
-  hp_widget_listen(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(key_pressed_cb));
+  hp_edits_watch(GTK_EDITABLE(self), GTK_WIDGET(self), commit_cb, revert_cb);
+  hp_widget_listen(GTK_WIDGET(self), gtk_event_controller_key_new(), "key-pressed",
+                   G_CALLBACK(key_pressed_cb));
 }
 
 void hp_number_entry_set_range(HpNumberEntry *self, const HpNumberRange *range)
@@ -127,7 +129,7 @@ void hp_number_entry_set_range(HpNumberEntry *self, const HpNumberRange *range)
   g_autofree char *name = g_strdup_printf(_("%s, as a Number"), _(range->label));
 
   self->range = range;
-  hp_widget_set_name(self, name);
+  hp_widget_set_name(GTK_WIDGET(self), name);
 }
 
 double hp_number_entry_get_value(HpNumberEntry *self)
@@ -141,11 +143,6 @@ void hp_number_entry_set_value(HpNumberEntry *self, double value)
 
   /* The bias makes a half round as it does in the hex. */
   hp_number_append(text, value + HP_TIE_BIAS, self->range->decimals);
-  if (!g_str_equal(text->str, gtk_editable_get_text(GTK_EDITABLE(self)))) {
-    gtk_editable_set_text(GTK_EDITABLE(self), text->str);
-    gtk_editable_set_position(GTK_EDITABLE(self), -1);
-  }
+  hp_edits_set_text(GTK_EDITABLE(self), text->str);
   self->value = value;
-  self->edited = FALSE;
-  mark(self, FALSE);
 }

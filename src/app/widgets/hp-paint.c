@@ -11,7 +11,7 @@ GdkRGBA hp_color_to_rgba(HpColor color)
   return (GdkRGBA){(float)exact.rgb.r, (float)exact.rgb.g, (float)exact.rgb.b, (float)exact.alpha};
 }
 
-graphene_rect_t hp_paint_get_bounds(gpointer widget)
+graphene_rect_t hp_paint_get_bounds(GtkWidget *widget)
 {
   return (graphene_rect_t){
       {0, 0}, {(float)gtk_widget_get_width(widget), (float)gtk_widget_get_height(widget)}};
@@ -49,7 +49,7 @@ void hp_paint_ring(GtkSnapshot *snapshot, double x, double y, double radius)
   paint_circle(snapshot, (float)x, (float)y, (float)radius, 2, (GdkRGBA){1, 1, 1, 1});
 }
 
-cairo_surface_t *hp_paint_create_layer(gpointer widget)
+cairo_surface_t *hp_paint_create_layer(GtkWidget *widget)
 {
   int scale = gtk_widget_get_scale_factor(widget);
   cairo_surface_t *layer =
@@ -60,7 +60,7 @@ cairo_surface_t *hp_paint_create_layer(gpointer widget)
   return layer;
 }
 
-GskRenderNode *hp_paint_layer_to_node(gpointer widget, cairo_surface_t *layer)
+GskRenderNode *hp_paint_layer_to_node(GtkWidget *widget, cairo_surface_t *layer)
 {
   graphene_rect_t bounds = hp_paint_get_bounds(widget);
   GskRenderNode *node = gsk_cairo_node_new(&bounds);
@@ -71,7 +71,7 @@ GskRenderNode *hp_paint_layer_to_node(gpointer widget, cairo_surface_t *layer)
   return node;
 }
 
-HpCanvas hp_paint_get_canvas(gpointer widget, PangoLayout *layout, cairo_t *cr)
+HpCanvas hp_paint_get_canvas(GtkWidget *widget, PangoLayout *layout, cairo_t *cr)
 {
   AdwStyleManager *style = adw_style_manager_get_default();
   PangoContext *context = pango_layout_get_context(layout);

@@ -9,7 +9,7 @@
 GdkRGBA hp_color_to_rgba(HpColor color);
 
 /* The widget's own content box. */
-graphene_rect_t hp_paint_get_bounds(gpointer widget);
+graphene_rect_t hp_paint_get_bounds(GtkWidget *widget);
 
 /* The squares that show through a translucent colour. */
 void hp_paint_checkers(GtkSnapshot *snapshot, const graphene_rect_t *bounds);
@@ -18,11 +18,11 @@ void hp_paint_checkers(GtkSnapshot *snapshot, const graphene_rect_t *bounds);
 void hp_paint_ring(GtkSnapshot *snapshot, double x, double y, double radius);
 
 /* A clear image of the widget's size, at its scale factor. */
-cairo_surface_t *hp_paint_create_layer(gpointer widget);
+cairo_surface_t *hp_paint_create_layer(GtkWidget *widget);
 
 /* A node that shows such an image, which must not change afterwards. GTK 4.8's software renderer
  * converts a texture through floats every time it draws one; this it only copies. */
-GskRenderNode *hp_paint_layer_to_node(gpointer widget, cairo_surface_t *layer);
+GskRenderNode *hp_paint_layer_to_node(GtkWidget *widget, cairo_surface_t *layer);
 
 /* A canvas with the widget's ink, and the font of `layout`. */
-HpCanvas hp_paint_get_canvas(gpointer widget, PangoLayout *layout, cairo_t *cr);
+HpCanvas hp_paint_get_canvas(GtkWidget *widget, PangoLayout *layout, cairo_t *cr);

@@ -1,8 +1,9 @@
 #include "hp-patch-row.h"
 
+#include "hp-accessible.h"
 #include "hp-i18n.h"
 #include "hp-patch.h"
-#include "hp-widget-util.h"
+#include "hp-signal.h"
 
 struct _HpPatchRow {
   GtkBox parent_instance;
@@ -103,7 +104,7 @@ GtkWidget *hp_patch_row_create_add_button(HpPatchRow *self, const char *what)
   gtk_widget_add_css_class(button, "flat");
   gtk_widget_add_css_class(button, "compact");
   hp_widget_set_name(button, name);
-  g_signal_connect_object(button, "clicked", G_CALLBACK(add_clicked_cb), self, G_CONNECT_SWAPPED);
+  hp_connect(button, "clicked", add_clicked_cb, self);
   g_set_weak_pointer(&self->add_button, button);
   return button;
 }

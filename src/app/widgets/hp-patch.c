@@ -53,7 +53,8 @@ static void hp_patch_class_init(HpPatchClass *klass)
 static void hp_patch_init(HpPatch *self)
 {
   GtkEventController *drag =
-      hp_widget_listen(self, gtk_drag_source_new(), "prepare", G_CALLBACK(prepare_drag_cb));
+      hp_widget_listen(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(gtk_drag_source_new()), "prepare",
+                       G_CALLBACK(prepare_drag_cb));
 
   g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(begin_drag_cb), self);
   gtk_widget_set_overflow(GTK_WIDGET(self), GTK_OVERFLOW_HIDDEN);

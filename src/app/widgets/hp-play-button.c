@@ -1,5 +1,7 @@
 #include "hp-play-button.h"
 
+#include "hp-signal.h"
+
 /* After a stall the animation carries on rather than jumps. */
 #define LONGEST_FRAME 0.1
 
@@ -67,8 +69,7 @@ static void hp_play_button_class_init(HpPlayButtonClass *klass)
 {
   GTK_WIDGET_CLASS(klass)->map = hp_play_button_map;
   GTK_WIDGET_CLASS(klass)->unmap = hp_play_button_unmap;
-  advance_signal = g_signal_new("advance", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL,
-                                NULL, NULL, G_TYPE_NONE, 1, G_TYPE_DOUBLE);
+  advance_signal = hp_signal_new(klass, "advance", 1, G_TYPE_DOUBLE);
 }
 
 static void hp_play_button_init(HpPlayButton *self)

@@ -1,6 +1,8 @@
 #include "hp-toast.h"
 
+#include "hp-accessible.h"
 #include "hp-i18n.h"
+#include "hp-signal.h"
 #include "hp-widget-util.h"
 
 #define TOAST_SECONDS 2
@@ -51,7 +53,7 @@ static void finish_showing(AdwToast *toast)
   }
 }
 
-AdwToast *hp_widget_toast(gpointer widget, const char *format, ...)
+AdwToast *hp_widget_toast(GtkWidget *widget, const char *format, ...)
 {
   GtkWidget *overlay = find_toast_overlay(widget);
   va_list arguments;
@@ -73,8 +75,7 @@ AdwToast *hp_widget_toast(gpointer widget, const char *format, ...)
                    "xalign", 0.0, "margin-top", 4, "margin-bottom", 4, NULL);
   AdwToast *toast = g_object_new(ADW_TYPE_TOAST, "custom-title", label, NULL);
   adw_toast_set_timeout(toast, TOAST_SECONDS + g_utf8_strlen(text, -1) / CHARACTERS_READ_A_SECOND);
-  g_signal_connect_object(toast, "dismissed", G_CALLBACK(toast_dismissed_cb), overlay,
-                          G_CONNECT_SWAPPED);
+  hp_connect(toast, "dismissed", toast_dismissed_cb, overlay);
   g_object_set_data(G_OBJECT(overlay), "hp-toast", toast);
   adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(overlay), toast);
   finish_showing(toast);
@@ -90,7 +91,7 @@ void hp_toast_offer_undo(AdwToast *toast)
   finish_showing(toast);
 }
 
-void hp_toast_withdraw_undo(gpointer widget)
+void hp_toast_withdraw_undo(GtkWidget *widget)
 {
   GtkWidget *overlay = find_toast_overlay(widget);
   AdwToast *last = overlay ? g_object_get_data(G_OBJECT(overlay), "hp-toast") : NULL;

@@ -5,10 +5,10 @@
 
 /* Shows plain text in the toast overlay around `widget`, or else in its window's. It takes the
  * place of the last toast. Returns the toast (unowned), or NULL where there is no window. */
-AdwToast *hp_widget_toast(gpointer widget, const char *format, ...) G_GNUC_PRINTF(2, 3);
+AdwToast *hp_widget_toast(GtkWidget *widget, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 /* Adds a button that undoes the last palette change. `toast` may be NULL. */
 void hp_toast_offer_undo(AdwToast *toast);
 
 /* Dismisses a toast with that button, for when it would undo something else. */
-void hp_toast_withdraw_undo(gpointer widget);
+void hp_toast_withdraw_undo(GtkWidget *widget);

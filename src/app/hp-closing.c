@@ -1,0 +1,56 @@
+#include "hp-closing.h"
+
+#include "hp-edits.h"
+#include "hp-i18n.h"
+#include "hp-signal.h"
+
+#include <adwaita.h>
+
+static gboolean close_request_cb(HpWorkspace *workspace)
+{
+  hp_workspace_close(workspace);
+  return GDK_EVENT_STOP;
+}
+
+static void discard_cb(GtkWindow *window, const char *response, GtkWindow *dialog)
+{
+  /* The dialog lives on a little, and must not point to this window by then. */
+  gtk_window_set_transient_for(dialog, NULL);
+  gtk_window_destroy(window);
+}
+
+static void ask_to_discard(GtkWindow *window, const GError *problem)
+{
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
+      adw_message_dialog_new(window, _("Palettes Are Not Being Saved"), problem->message));
+
+  adw_message_dialog_add_responses(dialog, "close", _("Cancel"), "discard", _("Discard Changes"),
+                                   NULL);
+  adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_default_response(dialog, "close");
+  g_signal_connect_object(dialog, "response::discard", G_CALLBACK(discard_cb), window,
+                          G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  gtk_window_present(GTK_WINDOW(dialog));
+}
+
+/* An export that failed has said so in a toast, which has to stay in view. */
+static void settled_cb(GtkWindow *window, gboolean exported)
+{
+  HpWorkspace *workspace = g_object_get_data(G_OBJECT(window), "hp-workspace");
+  HpLibrary *library = hp_workspace_get_library(workspace);
+
+  if (hp_library_has_unsaved_changes(library)) {
+    hp_workspace_ask_for_page(workspace, "palettes");
+    ask_to_discard(window, hp_library_get_problem(library));
+  } else if (exported) {
+    gtk_window_destroy(window);
+  }
+}
+
+void hp_closing_add(GtkWindow *window, HpWorkspace *workspace)
+{
+  g_object_set_data(G_OBJECT(window), "hp-workspace", workspace);
+  hp_connect(window, "close-request", close_request_cb, workspace);
+  hp_connect(hp_workspace_get_jobs(workspace), "flush", hp_edits_commit, window);
+  hp_connect(hp_workspace_get_jobs(workspace), "settled", settled_cb, window);
+}

@@ -1,0 +1,10 @@
+/* Names for screen readers. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+void hp_widget_set_name(GtkWidget *widget, const char *name);
+
+/* Names the controls in `widget` that show only an icon, after their tooltips, and passes each
+ * compound control's name on to the part of it that takes the focus. GTK 4.8 does neither. */
+void hp_widget_name_controls(GtkWidget *widget);

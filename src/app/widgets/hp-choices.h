@@ -1,0 +1,13 @@
+/* Fills drop-downs and menus with things to choose from. Labels are translated, plain text. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* `name` is what a setting calls it, or NULL. */
+void hp_drop_down_append(GtkDropDown *drop_down, const char *label, const char *name);
+
+/* Keeps a drop-down and a string setting in step, through those names. */
+void hp_drop_down_bind(GtkDropDown *drop_down, GSettings *settings, const char *key);
+
+/* `target` is consumed if floating. */
+void hp_menu_append(GMenu *menu, const char *label, const char *action, GVariant *target);
