@@ -1,119 +1,99 @@
 #include "hp-atomic-file.h"
 
+#include "hp-destination.h"
+#include "hp-file-access.h"
 #include "hp-i18n.h"
+#include "hp-temporary.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <stdlib.h>
-#include <sys/stat.h>
+#include <poll.h>
 #include <unistd.h>
 
 struct HpAtomicFile {
-  char *shown_name;
-  char *target;
-  char *temporary; /* NULL for a pipe or device, and once it has been renamed */
-  FILE *stream;
+  char *path;
+  HpDestination destination;
+  HpTemporary *temporary; /* NULL for a stream */
+  int failure;            /* the errno of a write that failed */
 };
 
-static gboolean fail(const HpAtomicFile *self, GError **error)
+static gboolean fail(const HpAtomicFile *self, int code, GError **error)
 {
-  int code = errno != 0 ? errno : EIO;
+  const char *target = self->destination.path;
+  /* A link that is there to see would not explain "No such file or directory". */
+  g_autofree char *name = code == ENOENT && !g_str_equal(self->path, target)
+                              ? g_strconcat(self->path, " -> ", target, NULL)
+                              : g_strdup(self->path);
+  g_autofree char *shown = g_filename_display_name(name);
 
   g_set_error(error, G_FILE_ERROR, g_file_error_from_errno(code), _("Could not write “%s”: %s"),
-              self->shown_name, g_strerror(code));
+              shown, g_strerror(code));
   return FALSE;
 }
 
-static int open_temporary(HpAtomicFile *self, const struct stat *existing)
+static gboolean open_temporary(HpAtomicFile *self)
 {
-  g_autofree char *folder = g_path_get_dirname(self->target);
-  g_autofree char *name = g_build_filename(folder, ".hue-picker-XXXXXX", NULL);
+  const HpDestination *old = &self->destination;
+  gboolean exists = old->kind == HP_DESTINATION_FILE;
 
-  if (existing && access(self->target, W_OK) != 0)
-    return -1;
+  if (exists && access(old->path, W_OK) != 0)
+    return FALSE;
 
-  int fd = g_mkstemp_full(name, O_RDWR | O_CLOEXEC, 0666);
-  if (fd < 0)
-    return -1;
-  self->temporary = g_steal_pointer(&name);
-  /* Some file systems have no permissions, which is no reason to refuse the write. */
-  if (existing)
-    (void)fchmod(fd, existing->st_mode & 0777);
-  return fd;
+  self->temporary = hp_temporary_new(old->path, exists ? 0600 : 0666);
+  if (self->temporary && exists)
+    hp_file_access_copy(hp_temporary_get_fd(self->temporary), old->path, &old->status);
+  return self->temporary != NULL;
 }
 
 HpAtomicFile *hp_atomic_file_open(const char *path, GError **error)
 {
   g_autoptr(HpAtomicFile) self = g_new0(HpAtomicFile, 1);
-  g_autofree char *resolved = realpath(path, NULL);
-  struct stat status;
-  gboolean exists = stat(path, &status) == 0;
 
-  self->shown_name = g_filename_display_name(path);
-  self->target = g_strdup(resolved ? resolved : path);
+  self->path = g_strdup(path);
+  if (hp_destination_find(&self->destination, path) &&
+      (self->destination.kind == HP_DESTINATION_STREAM || open_temporary(self)))
+    return g_steal_pointer(&self);
 
-  int fd = exists && !S_ISREG(status.st_mode) ? open(path, O_WRONLY | O_CLOEXEC)
-                                              : open_temporary(self, exists ? &status : NULL);
-  if (fd >= 0)
-    self->stream = fdopen(fd, "wb");
-  if (!self->stream) {
-    fail(self, error);
-    if (fd >= 0)
-      close(fd);
-    return NULL;
-  }
-  return g_steal_pointer(&self);
-}
-
-FILE *hp_atomic_file_get_stream(HpAtomicFile *self)
-{
-  return self->stream;
+  fail(self, errno, error);
+  return NULL;
 }
 
 gboolean hp_atomic_file_write(HpAtomicFile *self, const void *data, gsize size, GError **error)
 {
-  return size == 0 || fwrite(data, 1, size, self->stream) == size || fail(self, error);
-}
+  int fd = self->temporary ? hp_temporary_get_fd(self->temporary) : self->destination.fd;
+  gsize done = 0;
 
-/* Makes the rename survive a power cut. The contents are whole either way. */
-static void sync_folder(const char *path)
-{
-  g_autofree char *folder = g_path_get_dirname(path);
-  int fd = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  while (done < size && !self->failure) {
+    gssize written = write(fd, (const char *)data + done, size - done);
 
-  if (fd >= 0) {
-    (void)fsync(fd);
-    close(fd);
+    if (written > 0)
+      done += written;
+    else if (written == 0)
+      self->failure = EIO;
+    else if (errno == EAGAIN) /* whoever shares the descriptor made it non-blocking */
+      (void)poll(&(struct pollfd){.fd = fd, .events = POLLOUT}, 1, -1);
+    else if (errno != EINTR)
+      self->failure = errno;
   }
+  return !self->failure || fail(self, self->failure, error);
 }
 
 gboolean hp_atomic_file_commit(HpAtomicFile *self, GError **error)
 {
-  if (fflush(self->stream) != 0 || ferror(self->stream))
-    return fail(self, error);
-  if (self->temporary && fsync(fileno(self->stream)) != 0)
-    return fail(self, error);
-  if (fclose(g_steal_pointer(&self->stream)) != 0)
-    return fail(self, error);
-  if (!self->temporary)
-    return TRUE;
-  if (rename(self->temporary, self->target) != 0)
-    return fail(self, error);
+  if (self->failure)
+    return fail(self, self->failure, error);
 
-  g_clear_pointer(&self->temporary, g_free);
-  sync_folder(self->target);
-  return TRUE;
+  gboolean done = self->temporary ? hp_temporary_commit(self->temporary)
+                                  : close(g_steal_fd(&self->destination.fd)) == 0;
+  return done || fail(self, errno, error);
 }
 
 void hp_atomic_file_free(HpAtomicFile *self)
 {
-  if (self->stream)
-    (void)fclose(self->stream);
-  if (self->temporary)
-    unlink(self->temporary);
-  g_free(self->temporary);
-  g_free(self->target);
-  g_free(self->shown_name);
+  if (self->destination.fd >= 0)
+    close(self->destination.fd);
+  g_clear_pointer(&self->temporary, hp_temporary_free);
+  g_free(self->destination.path);
+  g_free(self->path);
   g_free(self);
 }
 

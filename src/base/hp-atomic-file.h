@@ -1,21 +1,23 @@
 /* Replaces a file all at once, or not at all.
  *
- * Bytes go to a temporary file beside the target, which is synced and renamed over it. Unlike
- * g_file_set_contents() this follows a symbolic link, keeps permissions, respects a read-only
- * file and streams; unlike g_file_replace() it never falls back to writing in place.
+ * Bytes go to a temporary file (hp-temporary.h), which is synced and renamed over the target.
+ * Unlike g_file_set_contents() this follows symbolic links, even to a file that is yet to be made,
+ * keeps owner and permissions (hp-file-access.h), respects a read-only file and streams; unlike
+ * g_file_replace() it never falls back to writing a file in place.
+ *
+ * A pipe, a device or a descriptor such as /dev/stdout cannot be replaced. It gets the bytes as
+ * they are written, and keeps them without a commit.
+ *
  * Errors are in G_FILE_ERROR and name the file. */
 #pragma once
 
 #include <glib.h>
-#include <stdio.h>
 
 typedef struct HpAtomicFile HpAtomicFile;
 
 HpAtomicFile *hp_atomic_file_open(const char *path, GError **error);
 
-/* Owned by `self`. A failed write on it makes the commit fail. */
-FILE *hp_atomic_file_get_stream(HpAtomicFile *self);
-
+/* Not buffered. A failed write makes the commit fail too. */
 gboolean hp_atomic_file_write(HpAtomicFile *self, const void *data, gsize size, GError **error);
 
 /* Puts the new contents in place. Call it at most once. */

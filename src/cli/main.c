@@ -2,6 +2,7 @@
 #include "hp-i18n.h"
 #include "hp-install.h"
 #include "hp-string.h"
+#include "hp-temporary.h"
 
 #include <errno.h>
 #include <signal.h>
@@ -83,6 +84,7 @@ int main(int argc, char **argv)
   hp_install_init_locale();
   /* A file size limit then fails the write, with a message, instead of killing the process. */
   (void)signal(SIGXFSZ, SIG_IGN);
+  hp_temporary_remove_on_signals();
 
   HpExit status = dispatch(argv + 1);
   if (fflush(stdout) != 0 || ferror(stdout)) {

@@ -8,6 +8,24 @@ test(
   timeout: 300,
 )
 
+held_cli = executable(
+  'held-cli',
+  'held-cli.c',
+  objects: cli.extract_all_objects(recursive: false),
+  dependencies: [gio_unix, plot_dep, image_dep, palette_dep],
+  link_args: '-Wl,--wrap=open,--wrap=open64,--wrap=fsync,--wrap=rename',
+)
+
+test(
+  'cli-output',
+  python,
+  args: [files('test_output.py'), held_cli],
+  depends: cli,
+  env: test_env,
+  suite: 'cli',
+  timeout: 300,
+)
+
 benchmark(
   'convert',
   python,
