@@ -13,11 +13,19 @@ typedef struct {
   gboolean has_alpha; /* one more sample */
 } HpFrame;
 
+/* Plain data, as a thread that has run out of memory cannot make a message. */
+typedef struct {
+  gboolean out_of_memory;
+  char detail[200]; /* a library's words for any other cause, or "" */
+} HpFailure;
+
 typedef struct {
   int top;
   int height;
   const guint8 *samples; /* rows without padding; only during encode() */
-  GByteArray *encoded;   /* starts empty */
+  guint8 *encoded;       /* for g_free(), also after a failure; starts as NULL */
+  gsize size;            /* the bytes of it that are filled */
+  HpFailure failure;     /* starts as zeros */
   guint32 checksum;      /* for the encoder's own use */
 } HpBand;
 
@@ -26,15 +34,31 @@ typedef struct {
   gboolean keeps_alpha;
   int max_side;
   int band_unit; /* every band but the last has a multiple of this many rows */
-  /* Called from any thread, in any order. The bands' bytes, in order, are the file. */
+  /* Called from any thread, in any order. The bands' bytes, in order, are the file. It sets
+   * the band's failure rather than end the program. */
   void (*encode)(const HpFrame *frame, HpBand *band);
   /* Then called for each band in order, to append what depends on those before it. `checksum` is
-   * carried from call to call. May be NULL. */
+   * carried from call to call. It cannot fail, so encode() leaves it room. May be NULL. */
   void (*chain)(const HpFrame *frame, HpBand *band, guint32 *checksum);
 } HpEncoder;
 
 extern const HpEncoder hp_encoder_jpeg;
 extern const HpEncoder hp_encoder_png;
+
+static inline gboolean hp_failure_is_set(const HpFailure *self)
+{
+  return self->out_of_memory || *self->detail;
+}
+
+/* Like g_realloc(), but without memory it fails the band, leaves `block` and returns NULL. */
+static inline gpointer hp_band_realloc(HpBand *self, gpointer block, gsize size)
+{
+  gpointer resized = g_try_realloc(block, size);
+
+  if (!resized)
+    self->failure.out_of_memory = TRUE;
+  return resized;
+}
 
 static inline int hp_frame_get_pixel_size(const HpFrame *self)
 {

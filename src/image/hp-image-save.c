@@ -6,6 +6,7 @@
 #include "hp-i18n.h"
 #include "hp-parallel.h"
 
+#include <errno.h>
 #include <string.h>
 
 /* Enough that starting each band afresh costs little compression. */
@@ -15,6 +16,7 @@
 #define BANDS_PER_THREAD 4
 
 typedef struct {
+  const char *path;
   const HpPixels *pixels;
   HpAdjustment adjustment;
   const HpChannel *channel; /* NULL for colour */
@@ -82,10 +84,14 @@ static void encode_band(const Writer *self, HpBand *band)
 {
   const HpPixels *pixels = self->pixels;
   gsize row_size = hp_frame_get_row_size(&self->frame);
-  g_autofree guint8 *samples = g_malloc_n(band->height, row_size);
-  g_autofree guint8 *scratch = g_malloc0_n(pixels->width, pixels->n_channels);
+  gsize scratch_size = (gsize)pixels->width * pixels->n_channels;
+  g_autofree guint8 *samples = hp_band_realloc(band, NULL, band->height * row_size);
+  g_autofree guint8 *scratch = hp_band_realloc(band, NULL, scratch_size);
   const HpPixels row = {scratch, 0, pixels->width, 1, pixels->n_channels};
 
+  if (!samples || !scratch)
+    return;
+  memset(scratch, 0, scratch_size);
   for (int y = 0; y < band->height; y++) {
     HpPixels original = hp_pixels_rows(pixels, band->top + y, 1);
 
@@ -106,27 +112,44 @@ static void encode_bands(int first, int end, gpointer data)
     encode_band(self, &self->bands[i]);
 }
 
+static gboolean fail_to_encode(const char *path, const HpFailure *failure, GError **error)
+{
+  g_autofree char *shown = g_filename_display_name(path);
+
+  g_set_error(error, G_FILE_ERROR, G_FILE_ERROR_FAILED, _("Could not write “%s”: %s"), shown,
+              failure->out_of_memory ? g_strerror(ENOMEM) : failure->detail);
+  return FALSE;
+}
+
+static gboolean write_band(Writer *self, HpBand *band, HpAtomicFile *file, GError **error)
+{
+  if (self->encoder->chain)
+    self->encoder->chain(&self->frame, band, &self->checksum);
+  return hp_atomic_file_write(file, band->encoded, band->size, error);
+}
+
 /* Encodes and writes the rows from `top` up to `end`. */
 static gboolean write_rows(Writer *self, int top, int end, int band_height, HpAtomicFile *file,
                            GError **error)
 {
   int n_bands = (end - top + band_height - 1) / band_height;
   g_autofree HpBand *bands = g_new(HpBand, n_bands);
+  const HpFailure *failure = NULL;
   gboolean written = TRUE;
 
   for (int i = 0, y = top; i < n_bands; i++, y += band_height)
-    bands[i] = (HpBand){y, MIN(band_height, end - y), .encoded = g_byte_array_new()};
+    bands[i] = (HpBand){.top = y, .height = MIN(band_height, end - y)};
   self->bands = bands;
   hp_parallel_for(n_bands, (gsize)band_height * self->frame.width, encode_bands, self);
 
   for (int i = 0; i < n_bands; i++) {
-    g_autoptr(GByteArray) encoded = bands[i].encoded;
-
-    if (self->encoder->chain)
-      self->encoder->chain(&self->frame, &bands[i], &self->checksum);
-    written = written && hp_atomic_file_write(file, encoded->data, encoded->len, error);
+    if (written && hp_failure_is_set(&bands[i].failure))
+      failure = &bands[i].failure;
+    written = written && !failure && write_band(self, &bands[i], file, error);
+    g_free(bands[i].encoded);
   }
-  return written;
+  /* The message waits for the memory that the bands held. */
+  return failure ? fail_to_encode(self->path, failure, error) : written;
 }
 
 static gboolean save(const HpImage *image, HpAdjustment adjustment, const HpChannel *channel,
@@ -146,7 +169,7 @@ static gboolean save(const HpImage *image, HpAdjustment adjustment, const HpChan
 
   HpFrame frame = {pixels->width, pixels->height, .grey = channel != NULL,
                    .has_alpha = encoder->keeps_alpha && hp_image_has_alpha(image)};
-  Writer writer = {pixels, adjustment, channel, encoder, frame};
+  Writer writer = {path, pixels, adjustment, channel, encoder, frame};
   int band_height = (BAND_PIXELS / frame.width / encoder->band_unit + 1) * encoder->band_unit;
   int batch_height = band_height * BANDS_PER_THREAD * hp_parallel_get_threads();
 

@@ -1,7 +1,8 @@
 /* Writes pictures at full resolution, as 8-bit sRGB. The name's extension chooses PNG or JPEG.
  *
  * These functions block, and any thread may call them. The file is replaced all at once, or on
- * failure or cancelling not at all, so it may be the one that the picture came from. */
+ * failure or cancelling not at all, so it may be the one that the picture came from. An encoder
+ * that fails or runs out of memory gives an error in G_FILE_ERROR, as a failed write does. */
 #pragma once
 
 #include "hp-image.h"

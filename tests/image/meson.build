@@ -15,6 +15,22 @@ foreach name : ['files', 'kernel', 'main-colors', 'pyramid', 'sample']
   )
 endforeach
 
+test(
+  'image-failures',
+  executable(
+    'test-failures',
+    'test-failures.c',
+    dependencies: [image_fixture_dep, image_libraries],
+    link_args: [
+      '-Wl,--wrap=g_try_malloc,--wrap=g_try_realloc,--wrap=g_malloc,--wrap=g_malloc_n,--wrap=g_strerror',
+      '-Wl,--wrap=deflateInit2_,--wrap=deflate,--wrap=jpeg_CreateCompress,--wrap=jpeg_write_scanlines',
+    ],
+  ),
+  env: test_env,
+  suite: 'image',
+  timeout: 120,
+)
+
 foreach name : ['commands', 'damage', 'formats']
   test(
     'image-' + name,
