@@ -13,7 +13,7 @@ typedef struct {
   int next; /* atomic */
   GMutex mutex;
   GCond finished;
-  int n_helpers; /* those still at work; guarded by `mutex` */
+  int n_helpers; /* those at work; guarded by `mutex` */
 } Work;
 
 static int chosen_threads;
@@ -27,15 +27,27 @@ static void take_ranges(Work *work)
     work->func(first, MIN(first + work->range_size, work->n_items), work->data);
 }
 
+static void clear_work(gpointer work)
+{
+  g_cond_clear(&((Work *)work)->finished);
+  g_mutex_clear(&((Work *)work)->mutex);
+}
+
+/* A helper is waited for only once it has begun, as a system short of memory may never start it.
+ * One that comes late finds nothing left to do. */
 static void help_cb(gpointer data, gpointer unused)
 {
   Work *work = data;
 
+  g_mutex_lock(&work->mutex);
+  work->n_helpers++;
+  g_mutex_unlock(&work->mutex);
   take_ranges(work);
   g_mutex_lock(&work->mutex);
   if (--work->n_helpers == 0)
     g_cond_signal(&work->finished);
   g_mutex_unlock(&work->mutex);
+  g_atomic_rc_box_release_full(work, clear_work);
 }
 
 /* The pool has no limit, so that a frame being drawn never queues behind a file being saved. */
@@ -55,20 +67,20 @@ void hp_parallel_for(int n_items, gsize item_pixels, HpRangeFunc func, gpointer 
   int range_size = (int)MAX(RANGE_PIXELS / MAX(item_pixels, 1), 1);
   int n_threads = hp_parallel_get_threads();
   int n_helpers = CLAMP(n_items / range_size, 1, n_threads) - 1;
-  Work work = {func, data, n_items, range_size, .n_helpers = n_helpers};
+  Work *work = g_atomic_rc_box_new(Work);
 
-  g_mutex_init(&work.mutex);
-  g_cond_init(&work.finished);
+  *work = (Work){func, data, n_items, range_size};
+  g_mutex_init(&work->mutex);
+  g_cond_init(&work->finished);
   for (int i = 0; i < n_helpers; i++)
-    g_thread_pool_push(get_pool(), &work, NULL);
-  take_ranges(&work);
+    g_thread_pool_push(get_pool(), g_atomic_rc_box_acquire(work), NULL);
+  take_ranges(work);
 
-  g_mutex_lock(&work.mutex);
-  while (work.n_helpers > 0)
-    g_cond_wait(&work.finished, &work.mutex);
-  g_mutex_unlock(&work.mutex);
-  g_cond_clear(&work.finished);
-  g_mutex_clear(&work.mutex);
+  g_mutex_lock(&work->mutex);
+  while (work->n_helpers > 0)
+    g_cond_wait(&work->finished, &work->mutex);
+  g_mutex_unlock(&work->mutex);
+  g_atomic_rc_box_release_full(work, clear_work);
 }
 
 int hp_parallel_get_threads(void)

@@ -43,6 +43,18 @@ foreach name : ['commands', 'damage', 'formats']
   )
 endforeach
 
+test(
+  'image-parallel',
+  executable(
+    'test-parallel',
+    'test-parallel.c',
+    dependencies: image_dep,
+    link_args: '-Wl,--wrap=g_thread_pool_push',
+  ),
+  env: test_env,
+  suite: 'image',
+)
+
 benchmark(
   'image-kernel',
   python,

@@ -237,8 +237,8 @@ class App:
         if then:
             self.keys(*then)
 
-    def choose_file(self, path: Path) -> None:
-        """Answers the file dialog that is opening."""
+    def choose_file(self, path: Path, replace: bool = False) -> None:
+        """Answers the file dialog that is opening, and its question about a file that exists."""
         until(lambda: any("Cancel" in node.name() for node in self.root.walk())
               and int(self.active_window()) == max(map(int, xdotool(
                   "search", "--onlyvisible", "--pid", self.process.pid).split())), "a file dialog")
@@ -256,6 +256,8 @@ class App:
             return False
 
         until(accept, "the dialog to close")
+        if replace:
+            self.press("Replace")
         until(lambda: len(self.root.children()) < n_windows, "the dialog to go")
 
     def quit(self) -> None:

@@ -1,5 +1,6 @@
 # End to end: the real program, driven from another process.
-foreach name : ['picker', 'exchange', 'screen', 'session', 'compare', 'image', 'palettes', 'access']
+names = ['picker', 'exchange', 'screen', 'session', 'compare', 'image', 'palettes', 'undo', 'access']
+foreach name : names
   test(
     'window-' + name,
     python,

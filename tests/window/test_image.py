@@ -1,5 +1,7 @@
 """The Image page."""
 
+import io
+import os
 import unittest
 
 from driver import WindowTest, expect, pixel, until, xdotool
@@ -58,15 +60,42 @@ class ImagePage(WindowTest):
         app.press("Reset Adjustment")
         expect(lambda: pixel(*left), "#ff0000")
 
-    def test_a_save_outlasts_the_end_of_the_session(self):
-        app = self.open(Image.effect_noise((4000, 3000), 60).convert("RGB"))
+    def save_into_a_pipe(self):
+        """The save lasts until the pipe that is returned has been read to its end, or closed."""
+        app = self.open(Image.effect_noise((1000, 1000), 60).convert("RGB"))
+        os.mkfifo(self.home / "out.png")
         app.keys("ctrl+s")
-        app.choose_file(self.home / "out.png")
-        until(lambda: any(self.home.glob(".hue-picker-*")) or (self.home / "out.png").exists())
-        app.quit()
-        self.assertEqual(list(self.home.glob(".hue-picker-*")), [])
-        with Image.open(self.home / "out.png") as saved:
+        app.choose_file(self.home / "out.png", replace=True)
+        app.wait_for_label("Saving")
+        return app, self.enterContext(open(self.home / "out.png", "rb"))
+
+    def assert_waits_for_the_save(self, end):
+        app, pipe = self.save_into_a_pipe()
+        end(app)
+        app.catch_up(0.5)
+        self.assertIsNone(app.process.poll())
+        with Image.open(io.BytesIO(pipe.read())) as saved:
             saved.verify()
+        app.process.wait(30)
+
+    def test_a_save_outlasts_the_end_of_the_session(self):
+        self.assert_waits_for_the_save(lambda app: app.process.terminate())
+
+    def test_a_save_outlasts_quitting(self):
+        self.assert_waits_for_the_save(lambda app: app.keys("ctrl+q"))
+
+    def test_a_save_outlasts_closing(self):
+        self.assert_waits_for_the_save(lambda app: app.keys("ctrl+w"))
+
+    def test_a_save_that_fails_keeps_the_window_open(self):
+        app, pipe = self.save_into_a_pipe()
+        app.keys("ctrl+q")
+        app.catch_up(0.5)
+        pipe.close()
+        app.wait_for_label("Could not write")
+        app.catch_up(0.5)
+        app.keys("ctrl+q")
+        app.process.wait(30)
 
     def test_a_damaged_file_leaves_the_picture(self):
         app = self.open_halves()

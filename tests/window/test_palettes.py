@@ -102,6 +102,34 @@ class Palettes(WindowTest):
         expect(lambda: self.stored("hex"), [["#24ae85"]])
         self.assertIn(newer, [path.read_text() for path in self.store.parent.iterdir()])
 
+    def test_both_programs_changes_are_kept(self):
+        app = self.open(GPL)
+        expect(lambda: len(self.stored("hex")), 1)
+        changed = json.loads(self.store.read_text())
+        changed["palettes"].insert(0, {"name": "Theirs", "colors": [{"hex": "#010203", "name": ""}]})
+        self.store.write_text(json.dumps(changed))
+        app.keys("ctrl+d")
+        app.press("Keep Both")
+        expect(lambda: self.stored("hex"), [["#010203"], ["#ff0000", "#00ff00", "#0000ff", "#000000"]])
+        app.wait_until_gone("Keep Both")
+        app.find("Leaf #00ff00")
+
+    def test_choosing_and_moving_a_palette(self):
+        self.store.parent.mkdir(parents=True)
+        self.store.write_text(json.dumps({"version": 1, "palettes": [
+            {"name": name, "colors": [{"hex": "#010203", "name": name}]} for name in "ABC"]}))
+        app = self.launch()
+        app.keys("alt+4")
+        app.find("A #010203")
+        app.press("Palette")
+        until(lambda: "C" in app.labels())
+        app.keys("Down", "Return")
+        app.find("B #010203")
+        app.press("Palette Menu")
+        app.press("Move Palette Down")
+        expect(lambda: self.stored("name"), [["A"], ["C"], ["B"]])
+        app.find("B #010203")
+
     def test_closing_with_an_unsaved_change_asks(self):
         app = self.launch("#24ae85")
         app.keys("ctrl+d")

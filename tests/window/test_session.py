@@ -79,6 +79,16 @@ class Session(WindowTest):
         until(lambda: any(node.name() == "Dismiss" and 0 < sum(node.extents()[::2]) <= 360
                           for node in app.root.walk(backward=True)), "a toast that fits")
 
+    def test_quitting_from_the_preferences(self):
+        self.prefer("default-notation='{R}'", "templates=['{r}', '{R}']")
+        app = self.launch()
+        app.keys("ctrl+comma")
+        app.type_in("Amber Emitter", "#ffbf00", "ctrl+q")
+        app.process.wait(30)
+        stored = (self.home / "config/glib-2.0/settings/keyfile").read_text()
+        self.assertIn("amber='#ffbf00'", stored)
+        self.assertIn("default-notation='{R}'", stored)
+
     def test_preferences(self):
         app = self.launch("#ffbf00")
         app.keys("ctrl+comma")
