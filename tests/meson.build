@@ -24,7 +24,17 @@ test_env = environment(variables + {
 support_dep = declare_dependency(include_directories: 'support', dependencies: notation_dep)
 
 # The slow suite runs only when it is named: meson test --suite slow
-add_test_setup('default', exclude_suites: 'slow', is_default: true)
+add_test_setup(
+  'default',
+  exclude_suites: 'slow',
+  exe_wrapper: [python, meson.current_source_dir() / 'support/report_skips.py'],
+  is_default: true,
+)
+# For --gdb and --wrapper, which need the program itself.
+add_test_setup('bare', exclude_suites: 'slow')
+
+# Stands in for a test that cannot be built. Give it the suite `unbuilt` too, for build-aux/test.
+needs = files('support/needs.py')
 
 subdir('base')
 subdir('color')

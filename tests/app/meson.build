@@ -36,6 +36,9 @@ foreach name : ['color-model', 'storage']
 endforeach
 
 xtst = dependency('xtst', include_type: 'system', required: false, disabler: true)
+if not xtst.found()
+  test('app-walk', python, args: [needs, 'xtst'], suite: ['window', 'unbuilt'])
+endif
 walk = executable('test-walk', 'test-walk.c', dependencies: [test_window_dep, xtst])
 # It measures the heap itself. At exit, GTK 4.8 still holds widgets that were hidden with the focus.
 walk_env = test_env

@@ -14,6 +14,8 @@ from xml.etree import ElementTree
 
 from PIL import Image
 
+from needs import needs
+
 CLI = os.environ["HP_CLI"]
 WHEELS = ["standard", "naive-amber", "squeezed-amber", "sine", "sine-pure", "oklch"]
 
@@ -74,6 +76,7 @@ class Frame(CommandTest):
         self.assertEqual(done.returncode, 1)
         self.assertIn(b"No space", done.stderr)
 
+    @needs("localedef", "/usr/share/i18n/locales/de_DE")
     def test_numbers_have_a_point_in_a_comma_locale(self):
         subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", self.folder / "de_DE.UTF-8"],
                        check=True)
@@ -188,6 +191,7 @@ class Exports(CommandTest):
                 for cell, level in zip(row[1:], line.split(), strict=True):
                     self.assertLess(abs(int(cell) - float(level) ** 2.2 * 1023), 0.502)
 
+    @needs("cc", "c++")
     def test_json_and_c_hold_the_same_numbers(self):
         for bits, compiler, language in [(8, "cc", "c"), (16, "c++", "c++")]:
             options = ["-a", "squeezed-amber", "--steps", 100, "--bits", bits, "--gamma", 2.8, "--keep-lit"]

@@ -6,13 +6,11 @@ image_fixture_dep = declare_dependency(
 )
 
 foreach name : ['files', 'kernel', 'main-colors', 'pyramid', 'sample']
-  test(
-    'image-' + name,
-    executable('test-' + name, 'test-' + name + '.c', dependencies: image_fixture_dep),
-    env: test_env,
-    suite: 'image',
-    timeout: 120,
-  )
+  program = executable('test-' + name, 'test-' + name + '.c', dependencies: image_fixture_dep)
+  test('image-' + name, program, env: test_env, suite: 'image', timeout: 120)
+  foreach target : name == 'kernel' ? kernel_targets.keys() : []
+    test('image-kernel-' + target, program, args: target, env: test_env, suite: 'image', timeout: 120)
+  endforeach
 endforeach
 
 foreach name : ['commands', 'damage', 'formats']

@@ -136,7 +136,7 @@ class ImageTest(unittest.TestCase):
         done = subprocess.run([os.environ["HP_CLI"], "palette", "extract", "/dev/stdin"],
                               input=data, capture_output=True)
         if b"not an image" in done.stderr:
-            self.skipTest("no loader")
+            self.skipTest("needs a GdkPixbuf loader for the format")
 
     def assert_close(self, actual, expected, levels=0):
         """For two images, or two pixels."""

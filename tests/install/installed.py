@@ -6,10 +6,11 @@ import os
 import re
 import shutil
 import subprocess
-import sys
 import tempfile
 import unittest
 from pathlib import Path
+
+from needs import require
 
 APP_ID = "com.example.HuePicker"
 BUILD = Path.cwd()
@@ -21,11 +22,7 @@ OPTIONS = {option["name"]: option["value"]
 
 def main(*needed):
     """Runs the tests, given the programs and files that they need."""
-    missing = [name for name in ("meson", *needed)
-               if not (os.path.exists(name) if os.path.isabs(name) else shutil.which(name))]
-    if missing:
-        print(f"needs {', '.join(missing)}; build-aux/test installs what is missing")
-        sys.exit(1 if os.environ.get("CI") else 77)
+    require("meson", *needed)
     unittest.main()
 
 

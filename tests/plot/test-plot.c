@@ -144,6 +144,11 @@ static void test_dark_colors_fill_the_brightness_chart(void)
   g_assert_true(g_str_has_prefix(words->str, "Standard: 0.001–0.009, max/min 12.9×"));
 }
 
+static gboolean has_family(PangoContext *context, const char *name)
+{
+  return pango_font_map_get_family(pango_context_get_font_map(context), name) != NULL;
+}
+
 /* DejaVu's digits are among the widest, and it is what a bare system falls back to. */
 static void test_side_labels_are_whole(void)
 {
@@ -154,6 +159,10 @@ static void test_side_labels_are_whole(void)
   HpCanvas canvas = {.cr = cr, .layout = layout, .em = 11};
   HpBox ink = {0};
 
+  if (!has_family(pango_layout_get_context(layout), "DejaVu Sans")) {
+    g_test_skip("needs the font DejaVu Sans");
+    return;
+  }
   pango_context_set_font_description(pango_layout_get_context(layout), font);
   hp_axes_draw_side(&canvas, hp_axes_get_area(&canvas, (HpBox){0, 0, 300, 300}, FALSE), 1, NULL);
   cairo_recording_surface_ink_extents(surface, &ink.x, &ink.y, &ink.width, &ink.height);

@@ -13,6 +13,8 @@ import unittest
 from dataclasses import dataclass
 from pathlib import Path
 
+from needs import needs
+
 CLI = os.environ["HP_CLI"]
 ROOT = Path(__file__).resolve().parents[2]
 PO = ROOT / "po"
@@ -130,6 +132,7 @@ class Catalogues(CatalogueTest):
 
 
 class Program(unittest.TestCase):
+    @needs("localedef", "/usr/share/i18n/locales/en_GB")
     def test_the_command_line_speaks_each_language_from_the_build_folder(self):
         # Some versions of glibc ignore LANGUAGE in C.UTF-8. Any real locale will do.
         folder = self.enterContext(tempfile.TemporaryDirectory())

@@ -5,7 +5,6 @@ usage: with_desktop.py [--size WIDTHxHEIGHT] [--no-accessibility] COMMAND…
 
 import argparse
 import os
-import shutil
 import signal
 import subprocess
 import sys
@@ -15,7 +14,7 @@ from collections.abc import Callable
 from contextlib import ExitStack
 from pathlib import Path
 
-SKIP = 77
+from needs import require
 
 # No service folders, so nothing that is installed on the machine, such as a portal, starts.
 BUS_CONFIG = """<busconfig>
@@ -83,11 +82,7 @@ def main() -> int:
     options = parser.parse_args()
 
     launcher = next(filter(os.path.exists, BUS_LAUNCHERS), BUS_LAUNCHERS[0])
-    needed = ["Xvfb", "dbus-daemon", "gdbus", "openbox", "xdotool", "xclip", launcher]
-    missing = [program for program in needed if not shutil.which(program)]
-    if missing:
-        print(f"needs {', '.join(missing)}; build-aux/test installs what is missing")
-        return 1 if os.environ.get("CI") else SKIP
+    require("Xvfb", "dbus-daemon", "gdbus", "openbox", "xdotool", "xclip", launcher)
 
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))
     with ExitStack() as stack:
