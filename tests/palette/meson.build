@@ -3,8 +3,8 @@ palette_tests = {
   'read': [],
   'read-ase': [],
   'write': [],
-  # Lets the test fail a sync as a full disk does.
-  'store': ['-Wl,--wrap=fsync'],
+  # Lets the test fail a sync as a full disk does, and be a rival for the lock.
+  'store': ['-Wl,--wrap=fsync,--wrap=flock'],
 }
 
 foreach name, link_args : palette_tests

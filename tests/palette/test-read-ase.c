@@ -71,6 +71,15 @@ static void test_sprite(void)
                "error: a.ase: This is an Aseprite sprite*");
 }
 
+static void test_blocks_beyond_the_count(void)
+{
+  enum { COUNT_END = 12 };
+  g_autoptr(GByteArray) file = g_bytes_unref_to_array(load("groups.ase"));
+
+  file->data[COUNT_END - 1] = 2;
+  hp_test_read("a", file->data, file->len, "#24ae85 Mint|#ff7e00|#24ae85 Lab mint|#000000 Ink|*");
+}
+
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
@@ -78,5 +87,6 @@ int main(int argc, char **argv)
   g_test_add_func("/read-ase/bad-swatches", test_bad_swatches);
   g_test_add_func("/read-ase/groups-and-truncation", test_groups_and_truncation);
   g_test_add_func("/read-ase/sprite", test_sprite);
+  g_test_add_func("/read-ase/blocks-beyond-the-count", test_blocks_beyond_the_count);
   return g_test_run();
 }

@@ -2,9 +2,11 @@
 #include "hp-palette-store.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <glib/gstdio.h>
 #include <linux/capability.h>
 #include <signal.h>
+#include <sys/file.h>
 #include <sys/resource.h>
 #include <sys/syscall.h>
 #include <sys/wait.h>
@@ -21,11 +23,35 @@ typedef struct {
 } Fixture;
 
 static gboolean disk_is_full;
+/* A file that another process writes while the store next waits for the lock. */
+static const char *rival_path;
+/* A folder that must be locked at the next sync. */
+static const char *guarded_folder;
 
+int __real_flock(int fd, int operation);
 int __real_fsync(int fd);
+
+int __wrap_flock(int fd, int operation)
+{
+  if (rival_path)
+    g_assert_true(g_file_set_contents(g_steal_pointer(&rival_path), "rival", -1, NULL));
+  return __real_flock(fd, operation);
+}
+
+/* Each opening of a folder has a lock of its own, as another process would. */
+static gboolean is_locked(const char *folder)
+{
+  int fd = open(folder, O_RDONLY | O_DIRECTORY);
+  gboolean locked = __real_flock(fd, LOCK_SH | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+
+  g_assert_no_errno(close(fd));
+  return locked;
+}
 
 int __wrap_fsync(int fd)
 {
+  if (guarded_folder)
+    g_assert_true(is_locked(g_steal_pointer(&guarded_folder)));
   errno = ENOSPC;
   return disk_is_full ? -1 : __real_fsync(fd);
 }
@@ -260,6 +286,41 @@ static void test_set_aside(Fixture *f, gconstpointer data)
   g_assert_null(third);
 }
 
+static void test_locked_while_saving(Fixture *f, gconstpointer data)
+{
+  guarded_folder = f->folder;
+  g_assert_true(hp_palette_store_save(f->store, f->edited, NULL));
+  g_assert_null(guarded_folder);
+  g_assert_false(is_locked(f->folder));
+}
+
+static void test_changed_while_waiting(Fixture *f, gconstpointer data)
+{
+  rival_path = f->path;
+  assert_save_fails(f, HP_PALETTE_STORE_ERROR, HP_PALETTE_STORE_ERROR_CHANGED);
+  assert_text(f->path, "rival");
+  g_assert_false(is_locked(f->folder));
+}
+
+static void test_set_aside_while_waiting(Fixture *f, gconstpointer data)
+{
+  g_autofree char *theirs = g_strconcat(f->path, ".old-1", NULL);
+  g_autofree char *ours = NULL;
+
+  rival_path = theirs;
+  g_assert_true(hp_palette_store_set_aside(f->store, &ours, NULL));
+  assert_text(theirs, "rival");
+  assert_holds(ours, f->saved);
+}
+
+/* It is compared with what was saved in several pieces. */
+static void test_large_file_is_unchanged(Fixture *f, gconstpointer data)
+{
+  g_assert_true(hp_palette_store_save(f->store, f->edited, NULL));
+  g_assert_true(hp_palette_store_save(f->store, f->saved, NULL));
+  assert_holds(f->path, f->saved);
+}
+
 static void kill_self(int signal_number)
 {
   (void)raise(SIGKILL);
@@ -351,6 +412,10 @@ int main(int argc, char **argv)
   add("/store/changed", test_changed);
   add("/store/changed-length", test_changed_length);
   add("/store/set-aside", test_set_aside);
+  add("/store/locked-while-saving", test_locked_while_saving);
+  add("/store/changed-while-waiting", test_changed_while_waiting);
+  add("/store/set-aside-while-waiting", test_set_aside_while_waiting);
+  add("/store/large-file-is-unchanged", test_large_file_is_unchanged);
   add("/store/killed-in-mid-save", test_killed_in_mid_save);
   add("/store/full-in-mid-write", test_full_in_mid_write);
   add("/store/full-at-sync", test_full_at_sync);

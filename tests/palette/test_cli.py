@@ -4,6 +4,7 @@ import csv
 import itertools
 import json
 import os
+import struct
 import subprocess
 import tempfile
 import unittest
@@ -93,6 +94,17 @@ class PaletteTest(unittest.TestCase):
         self.assert_lists(path, "#ff0000\ta  [2J  b\n")
         self.assert_refused(run("list", self.save("\x1b.gpl", b"1 2 \x1b")), "/ .gpl")
 
+    def test_terminal_gets_no_bidirectional_controls(self):
+        for control in "\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069":
+            path = self.save("a.json", json.dumps({f"a{control}b": "red"}).encode())
+            self.assert_lists(path, "#ff0000\ta b\n")
+
+    def test_json_escapes(self):
+        path = self.save("a.json", rb'{"a\"\\\/\b\f\n\r\t\u00e9\ud83c\udf05": "red"}')
+        self.assertEqual(run("convert", path, self.folder / "b.json").returncode, 0)
+        [color] = json.loads((self.folder / "b.json").read_bytes())["colors"]
+        self.assertEqual(color["name"], 'a"\\/\b\f\n\r\té🌅')
+
     def test_size_limit(self):
         path = self.save("a.hex", b"24ae85".ljust(32 << 20, b"\n"))
         self.assert_lists(path, "#24ae85\n")
@@ -113,6 +125,18 @@ class PaletteTest(unittest.TestCase):
                          {"name": "Shore", "colors": colors})
         lines = (self.folder / "a.CSV").read_text("utf-8-sig").splitlines()
         self.assertEqual(list(csv.DictReader(lines)), colors)
+
+    def test_ase_export_byte_for_byte(self):
+        def block(kind, name=None, rest=b""):
+            body = struct.pack(">H", len(name) + 1) + f"{name}\0".encode("utf-16-be") if name else b""
+            return struct.pack(">HI", kind, len(body + rest)) + body + rest
+
+        source = self.save("a.gpl", b"GIMP Palette\nName: Shore\n255 51 0 Fire\n")
+        self.assertEqual(run("convert", source, self.folder / "a.ase").returncode, 0)
+        self.assertEqual((self.folder / "a.ase").read_bytes(),
+                         b"ASEF" + struct.pack(">HHI", 1, 0, 3) + block(0xC001, "Shore")
+                         + block(1, "Fire", b"RGB " + struct.pack(">fffH", 1, 0.2, 0, 2))
+                         + block(0xC002))
 
     def test_convert_tells_guesses_and_losses(self):
         done = run("convert", DATA / "groups.ase", self.folder / "a.hex")
