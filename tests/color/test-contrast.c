@@ -1,5 +1,6 @@
 #include "hp-contrast.h"
 #include "hp-scheme.h"
+#include "hp-space.h"
 #include "hp-test.h"
 #include "hp-vision.h"
 
@@ -62,6 +63,30 @@ static void test_vision(void)
   assert_rgb(hp_vision_simulate(&hp_visions[2], rgb_of("red")), "#ff000f");
 }
 
+/* Adding one primary to a grey clips nothing, and so shows a column of the matrix. */
+static void test_vision_matrices(void)
+{
+  /* Machado, Oliveira and Fernandes (2009) at severity 1, in millionths, a column at a time. */
+  static const int columns[HP_N_VISIONS][3][3] = {
+      {{152286, 114503, -3882}, {1052583, 786281, -48116}, {-204868, 99216, 1051998}},
+      {{367322, 280085, -11820}, {860646, 672501, 42940}, {-227968, 47413, 968881}},
+      {{1255528, -78411, 4733}, {-76749, 930809, 691367}, {-178779, 147602, 303900}},
+  };
+  static const HpRgb lights[3] = {{0.75, 0.25, 0.25}, {0.25, 0.75, 0.25}, {0.25, 0.25, 0.75}};
+
+  for (int i = 0; i < HP_N_VISIONS; i++) {
+    for (int primary = 0; primary < 3; primary++) {
+      const int *column = columns[i][primary];
+      HpRgb seen =
+          hp_rgb_to_linear(hp_vision_simulate(&hp_visions[i], hp_linear_to_rgb(lights[primary])));
+
+      assert_near(seen.r, 0.25 + 0.5e-6 * column[0], 1e-6);
+      assert_near(seen.g, 0.25 + 0.5e-6 * column[1], 1e-6);
+      assert_near(seen.b, 0.25 + 0.5e-6 * column[2], 1e-6);
+    }
+  }
+}
+
 static void test_schemes(void)
 {
   static const char *const last[HP_N_SCHEMES] = {"#ffdfdf80", "#20000080", "#00ffff80", "#0080ff80",
@@ -73,12 +98,35 @@ static void test_schemes(void)
         last[i]);
 }
 
+static void test_every_step_of_schemes(void)
+{
+  static const char *const of_red[HP_N_SCHEMES] = {
+      "#ff0000 #ff2020 #ff4040 #ff6060 #ff8080 #ff9f9f #ffbfbf #ffdfdf",
+      "#ff0000 #df0000 #bf0000 #9f0000 #800000 #600000 #400000 #200000",
+      "#ff0000 #00ffff",
+      "#ff0000 #00ff80 #0080ff",
+      "#ff0080 #ff0000 #ff8000",
+      "#ff0000 #00ff00 #0000ff",
+      "#ff0000 #80ff00 #00ffff #8000ff",
+  };
+
+  for (int i = 0; i < HP_N_SCHEMES; i++) {
+    g_auto(GStrv) expected = g_strsplit(of_red[i], " ", -1);
+
+    g_assert_cmpint(hp_schemes[i].n_colors, ==, g_strv_length(expected));
+    for (int step = 0; expected[step]; step++)
+      assert_hex(hp_scheme_get_color(&hp_schemes[i], color_of("red"), step), expected[step]);
+  }
+}
+
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/contrast/ratios", test_ratios);
   g_test_add_func("/contrast/nearest-passing", test_nearest_passing);
   g_test_add_func("/vision", test_vision);
+  g_test_add_func("/vision-matrices", test_vision_matrices);
   g_test_add_func("/schemes", test_schemes);
+  g_test_add_func("/schemes-every-step", test_every_step_of_schemes);
   return g_test_run();
 }

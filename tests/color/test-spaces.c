@@ -74,6 +74,33 @@ static void test_light_half_of_hsl(void)
   assert_rgb(hp_hsl_to_rgb((HpHsl){0, 1, 1}), "#ffffff");
 }
 
+/* On both sides of the join, by the formula of CSS Color 4. */
+static void test_srgb_curve(void)
+{
+  static const double pairs[][2] = {
+      {0.02, 0.0015479876}, {0.039, 0.0030185759}, {0.042, 0.0032542151}, {0.5, 0.2140411405}};
+
+  for (gsize i = 0; i < G_N_ELEMENTS(pairs); i++) {
+    for (int sign = -1; sign <= 1; sign += 2) {
+      assert_near(hp_srgb_decode(sign * pairs[i][0]), sign * pairs[i][1], 1e-9);
+      assert_near(hp_srgb_encode(sign * pairs[i][1]), sign * pairs[i][0], 1e-8);
+    }
+  }
+}
+
+/* CIE lightness is straight up to 8, with the slope (29/3)³, and a cube root from there. */
+static void test_dark_lab(void)
+{
+  static const double pairs[][2] = {{2, 0.0022141129}, {7.5, 0.0083029234}, {8.5, 0.0094215918}};
+
+  for (gsize i = 0; i < G_N_ELEMENTS(pairs); i++) {
+    double light = pairs[i][1];
+
+    assert_near(hp_linear_to_lab((HpRgb){light, light, light}).l, pairs[i][0], 1e-6);
+    assert_near(hp_lab_to_linear((HpLab){pairs[i][0], 0, 0}).g, light, 1e-9);
+  }
+}
+
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
@@ -84,5 +111,7 @@ int main(int argc, char **argv)
   g_test_add_func("/spaces/trap/wrap", test_hue_wraps);
   g_test_add_func("/spaces/trap/scaling", test_scaling_and_rounding);
   g_test_add_func("/spaces/trap/hsl-misprint", test_light_half_of_hsl);
+  g_test_add_func("/spaces/srgb-curve", test_srgb_curve);
+  g_test_add_func("/spaces/dark-lab", test_dark_lab);
   return g_test_run();
 }

@@ -133,6 +133,14 @@ static void test_smooth_brightness(void)
   assert_near(hp_brightness_get_ratio(&oklch), 1.13, 0.005);
 }
 
+static void test_amber_draws_power(void)
+{
+  HpBrightness power = brightness_of("naive-amber", "power");
+
+  for (int degrees = 0; degrees < 360; degrees += 45)
+    assert_near(power.values[degrees], degrees % 90 == 0 ? 1 : 2, 1e-9);
+}
+
 static void test_black_is_even(void)
 {
   HpBrightness black;
@@ -203,6 +211,7 @@ int main(int argc, char **argv)
   g_test_add_func("/wheels/sine", test_sine_wheels);
   g_test_add_func("/brightness/standard", test_standard_brightness);
   g_test_add_func("/brightness/smooth", test_smooth_brightness);
+  g_test_add_func("/brightness/amber-power", test_amber_draws_power);
   g_test_add_func("/brightness/black", test_black_is_even);
   g_test_add_func("/amber/light", test_amber_light);
   g_test_add_func("/amber/match", test_match);

@@ -157,6 +157,15 @@ static void test_templates(void)
   g_assert_nonnull(strstr(error->message, "“red” is unknown; choose from r, g, b"));
 }
 
+static void test_templates_follow_the_amber(void)
+{
+  g_autoptr(HpTemplate) template = hp_template_new("{yr} {yg} {yb} {y}", NULL);
+  g_autofree char *text =
+      hp_template_format(template, color_of("#ffbf00"), &(HpWriteOptions){rgb_of("#ffbf00")});
+
+  g_assert_cmpstr(text, ==, "0 0 0 255");
+}
+
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
@@ -174,5 +183,6 @@ int main(int argc, char **argv)
   g_test_add_func("/notation/spelling", test_spelling);
   g_test_add_func("/notation/exactness", test_exactness);
   g_test_add_func("/notation/templates", test_templates);
+  g_test_add_func("/notation/templates-follow-the-amber", test_templates_follow_the_amber);
   return g_test_run();
 }

@@ -1,3 +1,5 @@
+#include "hp-amber.h"
+#include "hp-function.h"
 #include "hp-test.h"
 
 static void test_forms_of_one_color(void)
@@ -28,7 +30,9 @@ static void test_forms_of_one_color(void)
       "lab(63.473% -44.496 10.513)",
       "lab(63.473 −35.597% 8.41%)",
       "lch(63.473 45.721 166.71)",
+      "lch(63.473% 30.481% 166.71)",
       "oklab(0.67045 -0.12533 0.02824)",
+      "oklab(67.045% -31.333% 7.06%)",
       "oklch(67.045% 0.12847 167.3)",
       "oklch(0.67045 32.12% 167.3deg)",
       "color(srgb 0.141 0.682 52.2%)",
@@ -147,6 +151,49 @@ static void test_wide_spaces(void)
   }
 }
 
+/* A grey is the same light in every RGB space, so it shows the curve alone. These lie on both
+ * sides of each join, by the formulas of CSS Color 4 and BT.2020. */
+static void test_transfer_curves(void)
+{
+  static const struct {
+    const char *space;
+    double encoded;
+    double light;
+  } cases[] = {
+      {"srgb", 0.039, 0.003018576},
+      {"srgb", 0.042, 0.003254215},
+      {"srgb", 0.5, 0.21404114},
+      {"srgb-linear", 0.5, 0.5},
+      {"display-p3", 0.039, 0.003018576},
+      {"display-p3", 0.042, 0.003254215},
+      {"display-p3", 0.5, 0.21404114},
+      {"display-p3-linear", 0.5, 0.5},
+      {"a98-rgb", 0.02, 0.000183482},
+      {"a98-rgb", 0.5, 0.217755528},
+      {"prophoto-rgb", 0.01, 0.000625},
+      {"prophoto-rgb", 0.03, 0.001875},
+      {"prophoto-rgb", 0.033, 0.002154394},
+      {"prophoto-rgb", 0.5, 0.287174589},
+      {"rec2020", 0.02, 0.004444444},
+      {"rec2020", 0.078, 0.017333333},
+      {"rec2020", 0.085, 0.018899523},
+      {"rec2020", 0.5, 0.259719437},
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+    const HpFunction *space = hp_function_find(cases[i].space, strlen(cases[i].space), TRUE);
+
+    g_test_message("%s %g", cases[i].space, cases[i].encoded);
+    for (int sign = -1; sign <= 1; sign += 2) {
+      double grey = sign * cases[i].encoded;
+      HpRgb light = space->decode((double[]){grey, grey, grey}, HP_AMBER_DEFAULT);
+
+      assert_near(hp_rgb_min(light), sign * cases[i].light, 1e-8);
+      assert_near(hp_rgb_max(light), sign * cases[i].light, 1e-8);
+    }
+  }
+}
+
 static void assert_refused(const char *text, gssize length, const char *reason)
 {
   g_autoptr(GError) error = NULL;
@@ -241,6 +288,7 @@ int main(int argc, char **argv)
   g_test_add_func("/parse/forms", test_forms_of_one_color);
   g_test_add_func("/parse/others", test_other_colors);
   g_test_add_func("/parse/wide-spaces", test_wide_spaces);
+  g_test_add_func("/parse/transfer-curves", test_transfer_curves);
   g_test_add_func("/parse/refused", test_refused);
   g_test_add_func("/parse/length", test_length_limit);
   g_test_add_func("/parse/hue-of-grey", test_hue_of_grey_is_kept);

@@ -189,6 +189,21 @@ static void test_planes(void)
   }
 }
 
+static void test_hue_units(void)
+{
+  static const char *const cases[][2] = {
+      {"degrees", "120° 360°"}, {"turns", "0.333 1"}, {"byte", "85 255"}};
+
+  for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+    const HpHueUnit *unit = hp_hue_unit_find(cases[i][0], NULL);
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    hp_hue_unit_append(unit, 1 / 3.0, text);
+    hp_hue_unit_append(unit, 1, g_string_append_c(text, ' '));
+    g_assert_cmpstr(text->str, ==, cases[i][1]);
+  }
+}
+
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
@@ -199,5 +214,6 @@ int main(int argc, char **argv)
   g_test_add_func("/plot/side-labels", test_side_labels_are_whole);
   g_test_add_func("/plot/dark-brightness", test_dark_colors_fill_the_brightness_chart);
   g_test_add_func("/plot/planes", test_planes);
+  g_test_add_func("/plot/hue-units", test_hue_units);
   return g_test_run();
 }
