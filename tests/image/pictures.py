@@ -80,29 +80,43 @@ def icc(kind, space, connection, tags):
     return header.ljust(128, b"\0") + struct.pack(">I", len(tags)) + table + body
 
 
-def display_p3(padding=0):
-    """`padding` bytes of noise make it as large as a printer's profile."""
-    curve = b"para\0\0\0\0\0\3\0\0" + fixed(2.4, 1 / 1.055, 0.055 / 1.055, 1 / 12.92, 0.04045)
-    primaries = {b"rXYZ": (0.51512, 0.24120, -0.00105), b"gXYZ": (0.29198, 0.69225, 0.04189),
-                 b"bXYZ": (0.15710, 0.06657, 0.78407)}
+def rgb_profile(primaries, gamma=2.4, padding=0):
+    """With sRGB's curve, but for its exponent."""
+    curve = b"para\0\0\0\0\0\3\0\0" + fixed(gamma, 1 / 1.055, 0.055 / 1.055, 1 / 12.92, 0.04045)
     return icc(b"mntr", b"RGB ", b"XYZ ", {
         b"fill": b"data" + bytes(8) + random.Random(1).randbytes(padding),
-        **{name: b"XYZ \0\0\0\0" + fixed(*xyz) for name, xyz in primaries.items()},
+        **{name: b"XYZ \0\0\0\0" + fixed(*xyz)
+           for name, xyz in zip([b"rXYZ", b"gXYZ", b"bXYZ"], primaries)},
         **dict.fromkeys([b"rTRC", b"gTRC", b"bTRC"], curve)})
+
+
+def display_p3(padding=0):
+    """`padding` bytes of noise make it as large as a printer's profile."""
+    return rgb_profile([(0.51512, 0.24120, -0.00105), (0.29198, 0.69225, 0.04189),
+                        (0.15710, 0.06657, 0.78407)], padding=padding)
+
+
+def nearly_srgb():
+    """Its mid-tones are 0.7 of a level darker than sRGB's."""
+    return rgb_profile([(0.43607, 0.22249, 0.01392), (0.38515, 0.71689, 0.09708),
+                        (0.14308, 0.06061, 0.71410)], gamma=2.417)
 
 
 def linear_grey():
     return icc(b"mntr", b"GRAY", b"XYZ ", {b"kTRC": b"curv" + bytes(8)})
 
 
-def grey_inks():
-    """A CMYK profile in which cyan prints as CIE lightness 60, and the other inks as black."""
+def grey_inks(darkest=0):
+    """A CMYK profile in which cyan prints as CIE lightness 60, and the other inks as `darkest`."""
+    dark = round(darkest * 2.55)
     ramp = bytes(range(256))
-    corners = b"".join(bytes([0 if m or y or k else 153 if c else 255, 128, 128])
+    corners = b"".join(bytes([dark if m or y or k else 153 if c else 255, 128, 128])
                        for c, m, y, k in itertools.product((0, 1), repeat=4))
     table = (b"mft1\0\0\0\0\4\3\2\0" + fixed(1, 0, 0, 0, 1, 0, 0, 0, 1) + ramp * 4 + corners
              + ramp * 3)
-    return icc(b"scnr", b"CMYK", b"Lab ", {b"A2B0": table})
+    # Little CMS seeks a black point only in the table of the intent in use, which is the second.
+    tables = [b"A2B0", b"A2B1"] if darkest else [b"A2B0"]
+    return icc(b"scnr", b"CMYK", b"Lab ", dict.fromkeys(tables, table))
 
 
 class ImageTest(unittest.TestCase):

@@ -8,7 +8,7 @@ import unittest
 from PIL import Image, ImageCms, ImageOps
 
 from pictures import (ImageTest, chunk, decode, display_p3, encode, grey_inks, iccp, linear_grey,
-                      noise, png)
+                      nearly_srgb, noise, png)
 
 # One colour in both spaces, by the matrices of CSS Color 4.
 IN_P3 = (200, 100, 50)
@@ -119,6 +119,26 @@ class Profiles(ImageTest):
         picture = noise("RGB", (64, 64))
         self.assert_close(self.adjust(encode(picture, "PNG", icc_profile=profile)), picture)
 
+    def test_nearly_srgb_changes_nothing(self):
+        picture = noise("RGB", (64, 64))
+        self.assert_close(self.adjust(encode(picture, "PNG", icc_profile=nearly_srgb())), picture)
+
+    def test_16_bits_near_the_edge_of_srgb(self):
+        """By the primaries of both spaces. A lookup table is furthest out here."""
+        colors = {(100, 215, 70): (10.7, 218.2, 27.6), (230, 52, 36): (250.6, 8.3, 3.7),
+                  (110, 235, 120): (13.3, 238.5, 103.8)}
+        row = [tuple(257 * level for level in color) for color in colors]
+        result = self.adjust(png([row], 16, 2, iccp(display_p3())), notice="16-bit")
+        for actual, expected in zip(result.getdata(), colors.values(), strict=True):
+            self.assert_close(actual, expected, 1)
+
+    def test_black_point_compensation(self):
+        """Luminance is stretched until the darkest ink is black. Without that: 48, 145 and 255."""
+        for inks, level in ((0, 0, 0, 255), 0), ((255, 0, 0, 0), 139), ((0, 0, 0, 0), 255):
+            data = encode(Image.new("CMYK", (8, 8), inks), "JPEG", quality=100,
+                          icc_profile=grey_inks(darkest=20))
+            self.assert_close(self.adjust(data).getpixel((0, 0)), (level,) * 3, 1)
+
     def test_unusable_profile_is_reported(self):
         picture = noise("RGB", (8, 8))
         files = [encode(picture, kind, icc_profile=profile) for kind in ("PNG", "JPEG", "TIFF")
@@ -148,6 +168,11 @@ class Orientation(ImageTest):
                                                              exif=exif(orientation))))
             self.assert_close(self.adjust(encode(picture, "TIFF", tiffinfo={274: orientation})),
                               expected)
+
+    def test_stored_as_a_long(self):
+        picture = noise("RGB", (5, 3))
+        block = b"Exif\0\0MM" + struct.pack(">HIHHHIII", 42, 8, 1, 274, 4, 1, 3, 0)
+        self.assert_close(self.adjust(encode(picture, "PNG", exif=block)), picture.rotate(180))
 
     def test_nonsense_means_upright(self):
         picture = noise("RGB", (5, 3))
@@ -181,6 +206,15 @@ class OtherLoaders(ImageTest):
         result = self.adjust(encode(picture, "WEBP", lossless=True, icc_profile=display_p3(),
                                     exif=exif(6)))
         self.assert_close(result, Image.new("RGB", (2, 4), IN_SRGB), 1)
+
+    def test_webp_chunks_are_padded_to_an_even_length(self):
+        picture = Image.new("RGB", (4, 2), IN_P3)
+        self.require_loader(encode(picture, "WEBP"))
+        # The profile comes before the orientation, whatever length the pixels happen to have.
+        for extra in b"", b"\0":
+            data = encode(picture, "WEBP", lossless=True, icc_profile=display_p3() + extra,
+                          exif=exif(6))
+            self.assert_close(self.adjust(data), Image.new("RGB", (2, 4), IN_SRGB), 1)
 
 
 if __name__ == "__main__":
