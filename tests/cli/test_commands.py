@@ -174,6 +174,18 @@ class Lines(CommandTest):
                          "4.478\nAA fail\nAA-large pass\nAAA fail\nAAA-large fail\n")
         self.assert_refused(1, "nope", "contrast", "red", "nope")
 
+    def test_contrast_verdicts_turn_at_the_wcag_ratios(self):
+        # On white these are 7.005, 6.897, 4.542, 4.478, 3.033 and 2.995.
+        for grey, passed in [("59", "AA AA-large AAA AAA-large"), ("5a", "AA AA-large AAA-large"),
+                             ("76", "AA AA-large AAA-large"), ("77", "AA-large"),
+                             ("94", "AA-large"), ("95", "")]:
+            verdicts = self.output("contrast", "#" + grey * 3, "white")
+            self.assertEqual(re.findall(r"(\S+) pass", verdicts), passed.split())
+
+    def test_contrast_lays_the_first_colour_over_the_second(self):
+        self.assertEqual(self.output("contrast", "transparent", "black").split()[0], "1.000")
+        self.assertEqual(self.output("contrast", "black", "transparent").split()[0], "21.000")
+
 
 class Exports(CommandTest):
     def table(self, *options):
@@ -211,6 +223,18 @@ class Exports(CommandTest):
             printed = subprocess.check_output([self.folder / "main"]).split()
             self.assertEqual(list(map(int, printed)), [cell for row in rows for cell in row[1:]])
 
+    def test_a_table_records_its_options(self):
+        options = ["-a", "sine", "--steps", 7, "--bits", 12, "--saturation", 90, "--value", 20,
+                   "--gamma", 2.8, "--keep-lit"]
+        header = self.output("table", *options, "--format", "c")
+        recipe = re.search(r"hue-picker-cli (.*?)\*/", header, re.S)[1].replace("*", "")
+        self.assertEqual(self.output(*recipe.split()), header)
+        table = json.loads(self.output("table", *options, "--format", "json"))
+        del table["rows"]
+        self.assertEqual(table, {"algorithm": "sine", "steps": 7, "bits": 12, "saturation": 90,
+                                 "value": 20, "gamma": 2.8, "keep_lit": True,
+                                 "columns": ["hue", "r", "g", "b"]})
+
     def test_the_output_name_of_a_table(self):
         self.assertEqual(self.output("table", "-a", "standard", "--steps", 2, "-o", "-", cwd=self.folder),
                          "hue,r,g,b\n0,255,0,0\n180,0,255,255\n")
@@ -225,6 +249,12 @@ class Exports(CommandTest):
             red = (1 + math.cos(math.radians((start + end) / 2))) / 2 * 255
             self.assertLess(abs((first[0] + last[0]) / 2 - red), 1.01)
         self.assertEqual((stops[0][0], stops[-1][0]), (0, 360))
+
+    def test_gradient_options(self):
+        self.assertIn("right, #cc6666 0%, #cccc66 16.667%,",
+                      self.output("gradient", "-a", "standard", "--saturation", 50, "--value", 80))
+        self.assertNotEqual(self.output("gradient", "-a", "naive-amber", "--amber", "#ffbf00"),
+                            self.output("gradient", "-a", "naive-amber"))
 
     def test_plots(self):
         for kind in ["curves", "brightness", "plane"]:
@@ -245,6 +275,28 @@ class Exports(CommandTest):
             self.output("plot", "brightness", *options.split(), "-o", self.folder / "p.png")
             pictures.add((self.folder / "p.png").read_bytes())
         self.assertEqual(len(pictures), 6)
+
+    def plot(self, *arguments):
+        self.output("plot", *arguments, "-o", self.folder / "p.png")
+        with Image.open(self.folder / "p.png") as picture:
+            return picture.convert("RGB")
+
+    def test_the_plane_has_the_lightness_asked_for(self):
+        for options, lightness in [([], 0.5), (["--lightness", 20], 0.2)]:
+            picture = self.plot("plane", *options)
+            pixel = picture.getpixel((picture.width // 2, picture.height // 2))
+            self.assertAlmostEqual((max(pixel) + min(pixel)) / 2, 255 * lightness, delta=1.5)
+
+    def test_each_panel_of_curves_shows_its_own_wheel(self):
+        def halves(*wheels):
+            picture = self.plot("curves", *(f"--algorithm={wheel}" for wheel in wheels))
+            width, height = picture.size
+            return [picture.crop((x, 0, x + width // 2, height)).tobytes() for x in (0, width // 2)]
+
+        left, right = halves("standard", "sine")
+        self.assertTrue(halves("standard", "oklch")[0] == left)
+        self.assertTrue(halves("oklch", "sine")[1] == right)
+        self.assertFalse(halves("standard", "oklch")[1] == right)
 
     def test_a_failed_write_leaves_the_file(self):
         for name, command in [("t.csv", ["table", "-a", "sine"]), ("p.svg", ["plot", "curves"])]:
