@@ -144,6 +144,11 @@ static void test_dark_colors_fill_the_brightness_chart(void)
   g_assert_true(g_str_has_prefix(words->str, "Standard: 0.001–0.009, max/min 12.9×"));
 }
 
+static gboolean has_family(PangoContext *context, const char *name)
+{
+  return pango_font_map_get_family(pango_context_get_font_map(context), name) != NULL;
+}
+
 /* DejaVu's digits are among the widest, and it is what a bare system falls back to. */
 static void test_side_labels_are_whole(void)
 {
@@ -154,6 +159,10 @@ static void test_side_labels_are_whole(void)
   HpCanvas canvas = {.cr = cr, .layout = layout, .em = 11};
   HpBox ink = {0};
 
+  if (!has_family(pango_layout_get_context(layout), "DejaVu Sans")) {
+    g_test_skip("needs the font DejaVu Sans");
+    return;
+  }
   pango_context_set_font_description(pango_layout_get_context(layout), font);
   hp_axes_draw_side(&canvas, hp_axes_get_area(&canvas, (HpBox){0, 0, 300, 300}, FALSE), 1, NULL);
   cairo_recording_surface_ink_extents(surface, &ink.x, &ink.y, &ink.width, &ink.height);
@@ -180,6 +189,21 @@ static void test_planes(void)
   }
 }
 
+static void test_hue_units(void)
+{
+  static const char *const cases[][2] = {
+      {"degrees", "120° 360°"}, {"turns", "0.333 1"}, {"byte", "85 255"}};
+
+  for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+    const HpHueUnit *unit = hp_hue_unit_find(cases[i][0], NULL);
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    hp_hue_unit_append(unit, 1 / 3.0, text);
+    hp_hue_unit_append(unit, 1, g_string_append_c(text, ' '));
+    g_assert_cmpstr(text->str, ==, cases[i][1]);
+  }
+}
+
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
@@ -190,5 +214,6 @@ int main(int argc, char **argv)
   g_test_add_func("/plot/side-labels", test_side_labels_are_whole);
   g_test_add_func("/plot/dark-brightness", test_dark_colors_fill_the_brightness_chart);
   g_test_add_func("/plot/planes", test_planes);
+  g_test_add_func("/plot/hue-units", test_hue_units);
   return g_test_run();
 }
