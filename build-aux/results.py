@@ -1,7 +1,5 @@
 """Sums up the last test run of each build folder, and fails if a test failed or was skipped.
 
-The one skip that is allowed is for want of a processor, which cannot be installed.
-
 usage: results.py [--failed STEP]… BUILD_DIR…
 """
 
@@ -12,22 +10,18 @@ import sys
 from dataclasses import dataclass, field
 from pathlib import Path
 
-PROCESSOR = ": needs a processor with "
-
 
 @dataclass
 class Results:
     passed: int = 0
     failures: list[str] = field(default_factory=list)
-    excused: list[str] = field(default_factory=list)
 
     def add_test(self, name: str, result: str, output: str) -> None:
         if result in ("OK", "EXPECTEDFAIL"):
             self.passed += 1
         elif result == "SKIP":
             skips = re.findall(r"^SKIPPED: (.*)", output, re.M) or ["no reason was given"]
-            kind = self.excused if all(PROCESSOR in skip for skip in skips) else self.failures
-            kind.append("\n    ".join([f"{name} was skipped", *skips]))
+            self.failures.append("\n    ".join([f"{name} was skipped", *skips]))
         else:
             self.failures.append(f"{name}: {result}")
 
@@ -51,10 +45,8 @@ def main() -> int:
     results = Results(failures=options.failed)
     for build in options.builds:
         results.add_build(build)
-    for heading, entries in (("Not for this processor", results.excused),
-                             ("Failed", results.failures)):
-        if entries:
-            print(f"{heading}:", *entries, sep="\n  ")
+    if results.failures:
+        print("Failed:", *results.failures, sep="\n  ")
     print(f"{results.passed} passed, {len(results.failures)} failed")
     return 1 if results.failures else 0
 

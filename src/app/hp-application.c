@@ -12,6 +12,7 @@
 #include "hp-screen-pick.h"
 #include "hp-settings.h"
 #include "hp-signal.h"
+#include "hp-temporary.h"
 #include "hp-toolkit.h"
 #include "hp-window.h"
 
@@ -177,6 +178,7 @@ static void hp_application_startup(GApplication *application)
   add_actions(self);
   g_unix_signal_add(SIGTERM, terminate_cb, self);
   g_unix_signal_add(SIGINT, terminate_cb, self);
+  hp_temporary_remove_on_signals();
 }
 
 static void hp_application_activate(GApplication *application)

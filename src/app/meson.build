@@ -31,7 +31,6 @@ layers = [
       'model/hp-report.c',
       'model/hp-session.c',
       'model/hp-settings.c',
-      'model/hp-state-file.c',
       'model/hp-swatch-list.c',
       'model/hp-undo.c',
       'model/hp-workspace.c',
@@ -118,8 +117,7 @@ foreach layer : layers
     link_with: static_library(
       'hp-' + layer['name'],
       layer['sources'],
-      # -O2 alone leaves the pixel loops of the Image page scalar.
-      c_args: [strict_args, cc.get_supported_arguments('-ftree-vectorize')],
+      c_args: strict_args,
       include_directories: layer['folders'],
       implicit_include_directories: false,
       dependencies: beneath,

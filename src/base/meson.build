@@ -11,6 +11,7 @@ base_lib = static_library(
   'hp-install.c',
   'hp-json.c',
   'hp-number.c',
+  'hp-state-file.c',
   'hp-string.c',
   'hp-table.c',
   'hp-temporary.c',

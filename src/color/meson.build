@@ -2,6 +2,7 @@ color_lib = static_library(
   'hp-color',
   'hp-color.c',
   'hp-contrast.c',
+  'hp-coords.c',
   'hp-scheme.c',
   'hp-space.c',
   'hp-vision.c',

@@ -52,6 +52,7 @@ image_lib = static_library(
   'hp-orientation.c',
   'hp-parallel.c',
   'hp-pixels.c',
+  'hp-preview.c',
   'hp-pyramid.c',
   c_args: strict_args,
   dependencies: [color_dep, gio, image_libraries],

@@ -5,12 +5,9 @@ image_fixture_dep = declare_dependency(
   dependencies: image_dep,
 )
 
-foreach name : ['files', 'kernel', 'main-colors', 'pyramid', 'sample']
+foreach name : ['files', 'kernel', 'main-colors', 'preview', 'pyramid', 'sample']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: image_fixture_dep)
   test('image-' + name, program, env: test_env, suite: 'image', timeout: 120)
-  foreach target : name == 'kernel' ? kernel_targets.keys() : []
-    test('image-kernel-' + target, program, args: target, env: test_env, suite: 'image', timeout: 120)
-  endforeach
 endforeach
 
 test(

@@ -164,35 +164,22 @@ static void test_threads(void)
   hp_parallel_set_threads(0);
 }
 
-static void skip_kernel(gconstpointer name)
+static void add_for_kernel(const HpKernel *kernel, const char *name, GTestDataFunc func)
 {
-  g_test_skip_printf("needs a processor with %s", (const char *)name);
+  g_autofree char *path = g_strdup_printf("/kernel/%s/%s", kernel->name, name);
+
+  g_test_add_data_func(path, kernel, func);
 }
 
-static void add_kernel_tests(const char *name)
-{
-  const HpKernel *const *kernel = hp_kernel_list();
-
-  while (*kernel && !g_str_equal((*kernel)->name, name))
-    kernel++;
-  if (!*kernel) {
-    g_test_add_data_func("/kernel", name, skip_kernel);
-    return;
-  }
-  g_test_add_data_func("/kernel/null-adjustment", *kernel, test_null_adjustment);
-  g_test_add_data_func("/kernel/colors", *kernel, test_colors);
-  g_test_add_data_func("/kernel/shapes", *kernel, test_shapes);
-}
-
-/* Tests the kernel that the argument names, or without one what the kernels share. */
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
-  if (argc > 1) {
-    add_kernel_tests(argv[1]);
-  } else {
-    g_test_add_func("/kernel/reference", test_reference);
-    g_test_add_func("/kernel/threads", test_threads);
+  g_test_add_func("/kernel/reference", test_reference);
+  g_test_add_func("/kernel/threads", test_threads);
+  for (const HpKernel *const *kernel = hp_kernel_list(); *kernel; kernel++) {
+    add_for_kernel(*kernel, "null-adjustment", test_null_adjustment);
+    add_for_kernel(*kernel, "colors", test_colors);
+    add_for_kernel(*kernel, "shapes", test_shapes);
   }
   return g_test_run();
 }

@@ -238,7 +238,7 @@ class App:
             self.keys(*then)
 
     def choose_file(self, path: Path, replace: bool = False) -> None:
-        """Answers the file dialog that is opening, and its question about a file that exists."""
+        """Answers the file dialog that is opening, and its question about replacing a file."""
         until(lambda: any("Cancel" in node.name() for node in self.root.walk())
               and int(self.active_window()) == max(map(int, xdotool(
                   "search", "--onlyvisible", "--pid", self.process.pid).split())), "a file dialog")
@@ -257,7 +257,8 @@ class App:
 
         until(accept, "the dialog to close")
         if replace:
-            self.press("Replace")
+            self.wait_for_label("already exists")
+            self.keys("alt+r")
         until(lambda: len(self.root.children()) < n_windows, "the dialog to go")
 
     def quit(self) -> None:

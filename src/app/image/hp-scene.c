@@ -6,11 +6,6 @@
 
 #define MAX_ZOOM 64.0
 
-/* Rows that go through every stage together, while they are in the cache. */
-#define BAND_ROWS 8
-
-#define CHECKER 8
-
 struct _HpScene {
   GObject parent_instance;
 
@@ -205,28 +200,6 @@ static void find_span(double origin, int picture, int pane, double zoom, int *fi
   *count = (int)CLAMP(end, 0, pane) - *first;
 }
 
-static void pack_opaque_row(const guint8 *restrict rgba, guint32 *restrict out, int width)
-{
-  for (int x = 0; x < width; x++) {
-    guint32 pixel = 0;
-
-    memcpy(&pixel, rgba + (gsize)4 * x, sizeof pixel);
-    pixel = GUINT32_FROM_LE(pixel);
-    out[x] = 0xff000000 | (pixel & 0xff) << 16 | (pixel & 0xff00) | (pixel >> 16 & 0xff);
-  }
-}
-
-static void pack_row_over_checkers(const guint8 *rgba, guint32 *out, int width, int y)
-{
-  for (int x = 0; x < width; x++, rgba += 4) {
-    guint alpha = rgba[3];
-    guint behind = ((x / CHECKER ^ y / CHECKER) & 1 ? 0xad : 0xeb) * (255 - alpha) + 127;
-
-    out[x] = 0xff000000 | (rgba[0] * alpha + behind) / 255 << 16 |
-             (rgba[1] * alpha + behind) / 255 << 8 | (rgba[2] * alpha + behind) / 255;
-  }
-}
-
 void hp_scene_render(HpScene *self, HpAspect aspect, cairo_surface_t *surface)
 {
   HpView view = self->view;
@@ -250,31 +223,14 @@ void hp_scene_render(HpScene *self, HpAspect aspect, cairo_surface_t *surface)
     self->visible_is_current = TRUE;
   }
 
-  g_autofree guint8 *scratch = g_malloc_n(BAND_ROWS, visible->stride);
-  guchar *data = cairo_image_surface_get_data(surface);
   gsize stride = cairo_image_surface_get_stride(surface);
-  width = MIN(width, cairo_image_surface_get_width(surface) - left);
-  height = MIN(height, cairo_image_surface_get_height(surface) - top);
-
-  for (int y = 0; y < height; y += BAND_ROWS) {
-    HpPixels band = hp_pixels_rows(visible, y, MIN(BAND_ROWS, height - y));
-
-    if (aspect != HP_ASPECT_ORIGINAL) {
-      HpPixels source = band;
-      band.data = scratch;
-      hp_pixels_adjust(&source, &band, hp_picture_get_adjustment(self->picture));
-    }
-    if (aspect >= HP_ASPECT_HUE)
-      hp_pixels_split(&band, &band, hp_aspect_get_channel(aspect));
-
-    for (int row = 0; row < band.height; row++) {
-      guint32 *out = (guint32 *)(data + (top + y + row) * stride) + left;
-
-      if (hp_image_has_alpha(self->image))
-        pack_row_over_checkers(hp_pixels_at(&band, 0, row), out, width, y + row);
-      else
-        pack_opaque_row(hp_pixels_at(&band, 0, row), out, width);
-    }
-  }
+  HpPixels shown = *visible;
+  shown.width = MIN(width, cairo_image_surface_get_width(surface) - left);
+  shown.height = MIN(height, cairo_image_surface_get_height(surface) - top);
+  if (shown.width < 1 || shown.height < 1)
+    return;
+  hp_preview_draw(&shown, hp_image_has_alpha(self->image), aspect,
+                  hp_picture_get_adjustment(self->picture),
+                  cairo_image_surface_get_data(surface) + top * stride + (gsize)4 * left, stride);
   cairo_surface_mark_dirty(surface);
 }

@@ -3,22 +3,9 @@
 #pragma once
 
 #include "hp-picture.h"
+#include "hp-preview.h"
 
 #include <cairo.h>
-
-typedef enum {
-  HP_ASPECT_ORIGINAL,
-  HP_ASPECT_ADJUSTED,
-  HP_ASPECT_HUE, /* these three are of the adjusted picture */
-  HP_ASPECT_SATURATION,
-  HP_ASPECT_VALUE,
-  HP_N_ASPECTS,
-} HpAspect;
-
-static inline HpChannel hp_aspect_get_channel(HpAspect aspect)
-{
-  return (HpChannel)(HP_CHANNEL_HUE + (aspect - HP_ASPECT_HUE));
-}
 
 #define HP_TYPE_SCENE (hp_scene_get_type())
 G_DECLARE_FINAL_TYPE(HpScene, hp_scene, HP, SCENE, GObject)

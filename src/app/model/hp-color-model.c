@@ -3,13 +3,8 @@
 #include "hp-i18n.h"
 #include "hp-signal.h"
 
-#include <math.h>
-
-/* Differences below this are rounding error, from which no hue or saturation is derived. */
-#define NOISE 1e-9
-
 typedef struct {
-  double coords[HP_N_COORDS];
+  HpCoords coords;
   HpColor background;
 } State;
 
@@ -33,116 +28,18 @@ static GParamSpec *props[1 + HP_N_COORDS];
 static guint changed_signal;
 static guint background_changed_signal;
 
-static HpColor get_color(const State *state)
-{
-  const double *c = state->coords;
-
-  return (HpColor){{c[HP_COORD_RED], c[HP_COORD_GREEN], c[HP_COORD_BLUE]}, c[HP_COORD_OPACITY]};
-}
-
-static HpHsv get_hsv(const State *state)
-{
-  const double *c = state->coords;
-
-  return (HpHsv){c[HP_COORD_HUE], c[HP_COORD_SATURATION], c[HP_COORD_VALUE]};
-}
-
-static HpHsl get_hsl(const State *state)
-{
-  const double *c = state->coords;
-
-  return (HpHsl){c[HP_COORD_HUE], c[HP_COORD_HSL_SATURATION], c[HP_COORD_LIGHTNESS]};
-}
-
-static void store_rgb(State *state, HpRgb rgb)
-{
-  state->coords[HP_COORD_RED] = hp_clamp_unit(rgb.r);
-  state->coords[HP_COORD_GREEN] = hp_clamp_unit(rgb.g);
-  state->coords[HP_COORD_BLUE] = hp_clamp_unit(rgb.b);
-}
-
-static void derive_hue(State *state)
-{
-  HpHsv hsv = hp_rgb_to_hsv(get_color(state).rgb);
-  double moved = fabs(remainder(hsv.h - state->coords[HP_COORD_HUE], 1));
-
-  if (hsv.s * hsv.v > NOISE && moved > NOISE)
-    state->coords[HP_COORD_HUE] = hsv.h;
-}
-
-static void derive_hsv(State *state)
-{
-  HpHsv hsv = hp_rgb_to_hsv(get_color(state).rgb);
-
-  state->coords[HP_COORD_VALUE] = hsv.v;
-  if (hsv.v > NOISE)
-    state->coords[HP_COORD_SATURATION] = hsv.s;
-}
-
-static void derive_hsl(State *state)
-{
-  HpHsl hsl = hp_rgb_to_hsl(get_color(state).rgb);
-
-  state->coords[HP_COORD_LIGHTNESS] = hsl.l;
-  if (hsl.l > NOISE && hsl.l < 1 - NOISE)
-    state->coords[HP_COORD_HSL_SATURATION] = hsl.s;
-}
-
-static void derive_all(State *state)
-{
-  derive_hue(state);
-  derive_hsv(state);
-  derive_hsl(state);
-}
-
 static State with_coord(State state, HpCoord coord, double value)
 {
-  value = hp_clamp_unit(value);
-  if (value == state.coords[coord])
-    return state;
-  state.coords[coord] = value;
-
-  switch (coord) {
-  case HP_COORD_RED:
-  case HP_COORD_GREEN:
-  case HP_COORD_BLUE:
-    derive_all(&state);
-    break;
-  case HP_COORD_HUE:
-    store_rgb(&state, hp_hsv_to_rgb(get_hsv(&state)));
-    break;
-  case HP_COORD_SATURATION:
-  case HP_COORD_VALUE:
-    store_rgb(&state, hp_hsv_to_rgb(get_hsv(&state)));
-    derive_hsl(&state);
-    break;
-  case HP_COORD_HSL_SATURATION:
-  case HP_COORD_LIGHTNESS:
-    store_rgb(&state, hp_hsl_to_rgb(get_hsl(&state)));
-    derive_hsv(&state);
-    break;
-  default:
-    break;
-  }
+  state.coords = hp_coords_with(state.coords, coord, value);
   return state;
 }
 
 static State with_parsed(State state, const HpParsed *parsed)
 {
   if (parsed->has_hue)
-    state.coords[HP_COORD_HUE] = parsed->hue;
-  store_rgb(&state, parsed->color.rgb);
-  state.coords[HP_COORD_OPACITY] = hp_clamp_unit(parsed->color.alpha);
-  derive_all(&state);
+    state.coords.values[HP_COORD_HUE] = parsed->hue;
+  state.coords = hp_coords_with_color(state.coords, parsed->color);
   return state;
-}
-
-static gboolean are_alike(const State *a, const State *b)
-{
-  for (int i = 0; i < HP_N_COORDS; i++)
-    if (fabs(a->coords[i] - b->coords[i]) > NOISE)
-      return FALSE;
-  return TRUE;
 }
 
 static gboolean have_same_background(const State *a, const State *b)
@@ -156,7 +53,7 @@ static void apply(HpColorModel *self, State state)
 
   self->state = state;
   for (int i = 0; i < HP_N_COORDS; i++)
-    if (state.coords[i] != before.coords[i])
+    if (state.coords.values[i] != before.coords.values[i])
       g_object_notify_by_pspec(G_OBJECT(self), props[1 + i]);
   if (!have_same_background(&state, &before))
     g_signal_emit(self, background_changed_signal, 0);
@@ -176,7 +73,7 @@ static void exchange(const HpStep *step)
 
 static void change(HpColorModel *self, State state, const char *label, int control)
 {
-  HpParts parts = (are_alike(&state, &self->state) ? 0 : HP_PART_COLOR) |
+  HpParts parts = (hp_coords_are_alike(&state.coords, &self->state.coords) ? 0 : HP_PART_COLOR) |
                   (have_same_background(&state, &self->state) ? 0 : HP_PART_BACKGROUND);
 
   if (!parts)
@@ -238,24 +135,24 @@ HpColorModel *hp_color_model_new(HpUndo *undo, const HpParsed *initial, HpColor 
 
 HpColor hp_color_model_get_color(HpColorModel *self)
 {
-  return get_color(&self->state);
+  return hp_coords_get_color(&self->state.coords);
 }
 
 HpHsv hp_color_model_get_hsv(HpColorModel *self)
 {
-  return get_hsv(&self->state);
+  return hp_coords_get_hsv(&self->state.coords);
 }
 
 double hp_color_model_get(HpColorModel *self, HpCoord coord)
 {
-  return self->state.coords[coord];
+  return self->state.coords.values[coord];
 }
 
 HpColor hp_color_model_preview(HpColorModel *self, HpCoord coord, double value)
 {
   State state = with_coord(self->state, coord, value);
 
-  return get_color(&state);
+  return hp_coords_get_color(&state.coords);
 }
 
 void hp_color_model_set(HpColorModel *self, HpCoord coord, double value)
@@ -306,6 +203,6 @@ void hp_color_model_swap(HpColorModel *self)
 {
   State state = with_parsed(self->state, &(HpParsed){.color = hp_color_model_get_background(self)});
 
-  state.background = get_color(&self->state);
+  state.background = hp_coords_get_color(&self->state.coords);
   change(self, state, _("Swap Colour and Background"), CONTROL_NONE);
 }

@@ -1,28 +1,12 @@
 /* The current colour, in full precision, and the background that its contrast is measured on.
- * It emits "changed" for either, and "background-changed". Every change is an undo step.
- *
- * Hue and the two saturations are kept beside the channels, so that they survive the colours
- * that do not determine them: greys, black and white. */
+ * It emits "changed" for either, and "background-changed". Every change is an undo step. */
 #pragma once
 
+#include "hp-coords.h"
 #include "hp-parse.h"
 #include "hp-undo.h"
 
-/* Each runs from 0 to 1. A hue of 1 stays 1. */
-typedef enum {
-  HP_COORD_RED,
-  HP_COORD_GREEN,
-  HP_COORD_BLUE,
-  HP_COORD_HUE,
-  HP_COORD_SATURATION,
-  HP_COORD_VALUE,
-  HP_COORD_HSL_SATURATION,
-  HP_COORD_LIGHTNESS,
-  HP_COORD_OPACITY,
-  HP_N_COORDS,
-} HpCoord;
-
-/* Each is also a property, of this name. */
+/* Each coordinate is a property, of this name. */
 extern const char *const hp_coord_names[HP_N_COORDS];
 
 #define HP_TYPE_COLOR_MODEL (hp_color_model_get_type())

@@ -79,12 +79,16 @@ void hp_edits_set_text(GtkEditable *entry, const char *text)
 {
   Editor *editor = get_editor(entry);
   g_autofree char *before = editor->settled;
+  gboolean has_undo = gtk_editable_get_enable_undo(entry);
 
   editor->settled = g_strdup(text ? text : before);
+  /* This empties the entry's own history, which must go no further back than here. */
+  gtk_editable_set_enable_undo(entry, FALSE);
   if (!g_str_equal(editor->settled, gtk_editable_get_text(entry))) {
     gtk_editable_set_text(entry, editor->settled);
     gtk_editable_set_position(entry, -1);
   }
+  gtk_editable_set_enable_undo(entry, has_undo);
   editor->pending = FALSE;
 }
 
