@@ -1,6 +1,7 @@
 #include "hp-input.h"
 
 #include "hp-edits.h"
+#include "hp-keys.h"
 
 /* Repeats of a key, or notches of the wheel, that are further apart are separate steps. This also
  * ends a gesture whose key is released in a dialog or a menu. */
@@ -114,14 +115,6 @@ static gboolean travel_cb(GtkWidget *window, GVariant *arguments, gpointer direc
   return claim == HP_CLAIM_ENTRY ? GDK_EVENT_PROPAGATE : GDK_EVENT_STOP;
 }
 
-static void add_shortcut(GtkEventController *controller, const char *trigger, GtkShortcutFunc func,
-                         gpointer data)
-{
-  gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(controller),
-                                       gtk_shortcut_new(gtk_shortcut_trigger_parse_string(trigger),
-                                                        gtk_callback_action_new(func, data, NULL)));
-}
-
 /* GTK 4.8 leaves the focus inside a menu that closes from a submenu, where no key works. */
 static void rescue_focus_cb(GtkWindow *window)
 {
@@ -142,16 +135,13 @@ static void realize_cb(GtkWidget *window)
 
 void hp_input_add(GtkWindow *window, HpWorkspace *workspace)
 {
-  GtkEventController *shortcuts = gtk_shortcut_controller_new();
   GtkEventController *events = gtk_event_controller_legacy_new();
   Gestures *gestures = g_new0(Gestures, 1);
 
-  add_shortcut(shortcuts, "<Control>c", copy_cb, workspace);
-  add_shortcut(shortcuts, "<Control>v", paste_cb, NULL);
-  add_shortcut(shortcuts, "<Control>z", travel_cb, GINT_TO_POINTER(HP_BACK));
-  add_shortcut(shortcuts, "<Control><Shift>z|<Control>y", travel_cb, GINT_TO_POINTER(HP_FORWARD));
-  gtk_event_controller_set_propagation_phase(shortcuts, GTK_PHASE_CAPTURE);
-  gtk_widget_add_controller(GTK_WIDGET(window), shortcuts);
+  hp_keys_capture(window, "<Control>c", copy_cb, workspace);
+  hp_keys_capture(window, "<Control>v", paste_cb, NULL);
+  hp_keys_capture(window, "<Control>z", travel_cb, GINT_TO_POINTER(HP_BACK));
+  hp_keys_capture(window, "<Control><Shift>z|<Control>y", travel_cb, GINT_TO_POINTER(HP_FORWARD));
 
   gestures->undo = hp_workspace_get_undo(workspace);
   g_signal_connect_data(events, "event", G_CALLBACK(event_cb), gestures, free_gestures,

@@ -187,12 +187,13 @@ static void hp_preferences_class_init(HpPreferencesClass *klass)
   gtk_widget_class_bind_template_callback(widget_class, close_request_cb);
   gtk_widget_class_install_action(widget_class, "preferences.remove-template", "s",
                                   remove_template_action);
-  hp_keys_add_to_dialog(widget_class);
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }
 
 static void hp_preferences_init(HpPreferences *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  hp_keys_add_to_dialog(GTK_WINDOW(self));
   gtk_label_set_text(self->template_help, hp_template_get_help());
   hp_color_entry_add_prefix(self->amber_entry, GTK_WIDGET(self->amber_patch));
   hp_color_entry_add_suffix(self->amber_entry, self->amber_reset_button);

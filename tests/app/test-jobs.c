@@ -98,23 +98,20 @@ static void test_only_an_awaited_export_fails_it(void)
   expect("xa-x+");
 }
 
-static void flush_cb(HpJobs *jobs, gboolean *unsaved)
+static void flush_cb(HpJobs *jobs)
 {
-  if (*unsaved)
-    start(jobs, &stores, "f");
-  *unsaved = FALSE;
+  start(jobs, &stores, "f");
 }
 
+/* As a colour that never rests does, this has something to flush every time. */
 static void test_changes_during_the_wait_are_flushed(void)
 {
   g_autoptr(HpJobs) jobs = create_jobs();
-  gboolean unsaved = TRUE;
 
-  g_signal_connect(jobs, "flush", G_CALLBACK(flush_cb), &unsaved);
+  g_signal_connect(jobs, "flush", G_CALLBACK(flush_cb), NULL);
   start(jobs, &exports, "A");
   hp_jobs_settle(jobs);
   expect("f");
-  unsaved = TRUE;
   open_gate();
   expect("fAf+");
 }

@@ -2,9 +2,7 @@
 #include "hp-swatch-list.h"
 #include "hp-test-models.h"
 
-#include <glib/gstdio.h>
-
-#define STORE path_in(g_get_user_data_dir(), "palettes.json")
+#define STORE path_of("palettes.json")
 
 static HpWorkspace *open_loaded(void)
 {
@@ -182,6 +180,29 @@ static void test_closing_keeps_both_sides(void)
   assert_stored("A:1 B:1 B (other version):1 C:1 D:0");
 }
 
+static void test_a_conflict_that_closing_meets(void)
+{
+  g_autoptr(HpWorkspace) ours = open_three();
+  g_autoptr(HpWorkspace) theirs = open_loaded();
+
+  add_palette(theirs, "D");
+  settle(theirs);
+  add_color(ours, 0, 1);
+  hp_workspace_close(ours);
+  settle(ours);
+  assert_stored("A:1 B:0 C:0 D:0");
+}
+
+static void test_a_retry_during_a_save(void)
+{
+  g_autoptr(HpWorkspace) workspace = open_in_conflict();
+
+  add_color(workspace, 2, 5);
+  hp_library_retry(hp_workspace_get_library(workspace));
+  settle(workspace);
+  assert_stored("A:1 B:1 B (other version):1 C:2 D:0");
+}
+
 static void test_a_change_that_cannot_be_merged(void)
 {
   g_autoptr(HpWorkspace) workspace = open_in_conflict();
@@ -261,15 +282,17 @@ static void test_items_keep_their_identity(void)
 
 int main(int argc, char **argv)
 {
-  g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
-  g_test_add_func("/library/saves", test_each_change_is_saved);
-  g_test_add_func("/library/places", test_palettes_keep_their_places);
-  g_test_add_func("/library/redo", test_an_edit_clears_redo);
-  g_test_add_func("/library/damaged", test_a_damaged_store_is_kept);
-  g_test_add_func("/library/conflict/retry", test_both_sides_are_kept);
-  g_test_add_func("/library/conflict/closing", test_closing_keeps_both_sides);
-  g_test_add_func("/library/conflict/damaged", test_a_change_that_cannot_be_merged);
-  g_test_add_func("/list/changes", test_swatch_list);
-  g_test_add_func("/list/identity", test_items_keep_their_identity);
+  init_tests(&argc, &argv);
+  add_test("/library/saves", test_each_change_is_saved);
+  add_test("/library/places", test_palettes_keep_their_places);
+  add_test("/library/redo", test_an_edit_clears_redo);
+  add_test("/library/damaged", test_a_damaged_store_is_kept);
+  add_test("/library/conflict/retry", test_both_sides_are_kept);
+  add_test("/library/conflict/closing", test_closing_keeps_both_sides);
+  add_test("/library/conflict/met-by-closing", test_a_conflict_that_closing_meets);
+  add_test("/library/conflict/busy", test_a_retry_during_a_save);
+  add_test("/library/conflict/damaged", test_a_change_that_cannot_be_merged);
+  add_test("/list/changes", test_swatch_list);
+  add_test("/list/identity", test_items_keep_their_identity);
   return g_test_run();
 }

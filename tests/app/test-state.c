@@ -2,8 +2,8 @@
 #include "hp-folder-lock.h"
 #include "hp-test-models.h"
 
-#define HISTORY path_in(g_get_user_state_dir(), "history.ini")
-#define SESSION path_in(g_get_user_state_dir(), "window.ini")
+#define HISTORY path_of("history.ini")
+#define SESSION path_of("window.ini")
 
 static const char *fixture(const char *name)
 {
@@ -90,7 +90,7 @@ static void test_history_order(void)
 static void test_history_loses_no_entry(void)
 {
   g_autoptr(HpWorkspace) workspace = open_workspace();
-  HpFolderLock lock = hp_folder_lock(path_in(g_get_user_state_dir(), NULL));
+  HpFolderLock lock = hp_folder_lock(path_of(NULL));
 
   hp_workspace_close(workspace);
   remember(workspace, "blue");
@@ -132,8 +132,7 @@ static void test_a_damaged_file_is_kept(void)
   hp_workspace_get_layout(workspace)->width = 500;
   hp_workspace_close(workspace);
   settle(workspace);
-  g_assert_cmpstr(contents_of(path_in(g_get_user_state_dir(), "window.ini.damaged")), ==,
-                  "rubbish");
+  g_assert_cmpstr(contents_of(path_of("window.ini.damaged")), ==, "rubbish");
   g_assert_cmpint(hp_session_load().layout.width, ==, 500);
 }
 
@@ -149,13 +148,13 @@ static void test_schema_has_the_keys_read(void)
 
 int main(int argc, char **argv)
 {
-  g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
-  g_test_add_func("/state/version-1", test_version_1_opens);
-  g_test_add_func("/state/session", test_session_is_written_as_documented);
-  g_test_add_func("/state/history-order", test_history_order);
-  g_test_add_func("/state/history-race", test_history_loses_no_entry);
-  g_test_add_func("/state/newer", test_newer_files_are_left_alone);
-  g_test_add_func("/state/damaged", test_a_damaged_file_is_kept);
-  g_test_add_func("/settings/keys", test_schema_has_the_keys_read);
+  init_tests(&argc, &argv);
+  add_test("/state/version-1", test_version_1_opens);
+  add_test("/state/session", test_session_is_written_as_documented);
+  add_test("/state/history-order", test_history_order);
+  add_test("/state/history-race", test_history_loses_no_entry);
+  add_test("/state/newer", test_newer_files_are_left_alone);
+  add_test("/state/damaged", test_a_damaged_file_is_kept);
+  add_test("/settings/keys", test_schema_has_the_keys_read);
   return g_test_run();
 }

@@ -14,6 +14,7 @@ static void set_up(Fixture *f, gconstpointer unused)
 {
   g_autoptr(GSettings) settings = hp_settings_new(NULL);
 
+  make_folder();
   g_settings_reset(settings, "contrast-background");
   f->workspace = hp_workspace_new(settings);
   f->undo = hp_workspace_get_undo(f->workspace);
@@ -27,6 +28,7 @@ static void set_up(Fixture *f, gconstpointer unused)
 static void tear_down(Fixture *f, gconstpointer unused)
 {
   g_assert_finalize_object(settle(f->workspace));
+  remove_folder();
 }
 
 /* The colour, the background as it is stored, the hue shift and the palette's length. */
@@ -126,6 +128,24 @@ static void test_parts_travel_alone(Fixture *f, gconstpointer unused)
   assert_after(f, HP_FORWARD, HP_PART_ANY, "#00ff00 #000000 0 1");
 }
 
+static void test_a_later_background_is_kept(Fixture *f, gconstpointer unused)
+{
+  hp_color_model_swap(f->model);
+  hp_color_model_set_background(f->model, color_of("black"));
+  assert_after(f, HP_BACK, HP_PART_COLOR, "#24ae85 #000000 0 0");
+  assert_after(f, HP_FORWARD, HP_PART_COLOR, "#ffffff #000000 0 0");
+}
+
+static void test_an_animation_is_one_step(Fixture *f, gconstpointer unused)
+{
+  for (int frame = 1; frame <= 20; frame++) {
+    hp_undo_begin_gesture(f->undo);
+    hp_color_model_animate(f->model, HP_COORD_RED, frame / 255.0, frame <= 16 ? 1 : 2);
+  }
+  assert_after(f, HP_BACK, HP_PART_ANY, "#10ae85 #ffffff 0 0");
+  assert_after(f, HP_BACK, HP_PART_ANY, "#24ae85 #ffffff 0 0");
+}
+
 static void test_a_gesture_is_one_step(Fixture *f, gconstpointer unused)
 {
   for (int drag = 0; drag < 2; drag++) {
@@ -175,7 +195,7 @@ static void open_picture(const Fixture *f, const char *path)
 
 static void test_a_new_picture_starts_afresh(Fixture *f, gconstpointer unused)
 {
-  const char *path = path_in(g_get_user_data_dir(), "picture.png");
+  const char *path = path_of("picture.png");
   g_autoptr(HpImage) image = hp_image_new_take(&(HpPixels){g_malloc0(3), 3, 1, 1, 3}, 8, NULL);
 
   g_object_set(f->picture, "hue-shift", 30.0, NULL);
@@ -199,11 +219,13 @@ static void add(const char *path, void (*test)(Fixture *f, gconstpointer unused)
 
 int main(int argc, char **argv)
 {
-  g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  init_tests(&argc, &argv);
   add("/undo/random-walk", test_random_walk);
   add("/undo/swap", test_a_swap_comes_back_exactly);
   add("/undo/stored-background", test_a_stored_background_is_followed);
   add("/undo/parts", test_parts_travel_alone);
+  add("/undo/later-background", test_a_later_background_is_kept);
+  add("/undo/animation", test_an_animation_is_one_step);
   add("/undo/gestures", test_a_gesture_is_one_step);
   add("/undo/limits", test_limits);
   add("/undo/new-picture", test_a_new_picture_starts_afresh);

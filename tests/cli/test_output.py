@@ -14,7 +14,7 @@ from pathlib import Path
 from PIL import Image
 
 CLI = os.environ["HP_CLI"]
-HELD_CLI = os.path.abspath(sys.argv.pop(1))
+HELD_CLI = os.path.abspath(sys.argv.pop())
 TABLE = ["table", "-a", "sine", "--format", "csv", "-o"]
 WRITERS = {
     "out.csv": TABLE,

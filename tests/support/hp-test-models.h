@@ -1,9 +1,12 @@
-/* The models, in a test that runs with G_TEST_OPTION_ISOLATE_DIRS. */
+/* The models, with their files in a folder that each test finds empty. GLib's own isolation of
+ * folders leaks. */
 #pragma once
 
 #include "hp-settings.h"
 #include "hp-test.h"
 #include "hp-workspace.h"
+
+#include <glib/gstdio.h>
 
 static inline HpWorkspace *open_workspace(void)
 {
@@ -19,14 +22,46 @@ static inline HpWorkspace *settle(HpWorkspace *workspace)
   return workspace;
 }
 
-/* A file in the program's own folder beneath `base`, which is made. */
-static inline const char *path_in(const char *base, const char *name)
+/* One of the program's files, or with NULL their folder. */
+static inline const char *path_of(const char *name)
 {
-  g_autofree char *folder = g_build_filename(base, "hue-picker", NULL);
-  g_autofree char *path = g_build_filename(folder, name, NULL);
+  g_autofree char *path = g_build_filename(g_get_user_data_dir(), "hue-picker", name, NULL);
 
-  g_mkdir_with_parents(folder, 0700);
   return g_intern_string(path);
+}
+
+static inline void remove_folder(void)
+{
+  g_autoptr(GDir) folder = g_dir_open(path_of(NULL), 0, NULL);
+  const char *name = NULL;
+
+  while ((name = g_dir_read_name(folder)))
+    g_unlink(path_of(name));
+  g_rmdir(path_of(NULL));
+  g_rmdir(g_get_user_data_dir());
+}
+
+static inline void make_folder(void)
+{
+  g_mkdir_with_parents(path_of(NULL), 0700);
+}
+
+static inline void run_in_folder(gconstpointer test)
+{
+  make_folder();
+  ((GTestFunc)test)();
+  remove_folder();
+}
+
+#define add_test(path, test) g_test_add_data_func(path, test, run_in_folder)
+
+static inline void init_tests(int *argc, char ***argv)
+{
+  g_autofree char *home = g_dir_make_tmp(NULL, NULL);
+
+  g_setenv("XDG_DATA_HOME", home, TRUE);
+  g_setenv("XDG_STATE_HOME", home, TRUE);
+  g_test_init(argc, argv, NULL);
 }
 
 static inline void put(const char *path, const char *contents)

@@ -131,6 +131,32 @@ class Undo(WindowTest):
         app.wait_for_color("#00ff00")
         self.assertEqual(self.names(), ["Fire", "Leaf", "Sky"])
 
+    def test_redo_after_typing_redoes_nothing_else(self):
+        app = self.open_palette()
+        app.click("Leaf #00ff00")
+        app.keys("Delete", "ctrl+z", "ctrl+f", "s", "k", "ctrl+z")
+        app.wait_for_label("3 colours")
+        app.keys("ctrl+y")
+        expect(lambda: app.text("Search"), "sk")
+        app.type_in("Colour", "12", "ctrl+z", "ctrl+y", "ctrl+d")
+        expect(self.names, ["Fire", "Leaf", "Sky", ""])
+
+    def test_typing_a_name_withdraws_the_toast(self):
+        app = self.open_palette()
+        app.click("Leaf #00ff00")
+        app.keys("Delete", "F2", "x")
+        expect(lambda: app.text("Name of the selected colour"), "x")
+        self.assertNotIn("Deleted “Leaf”", until(app.labels))
+
+    def test_typing_in_a_dialog(self):
+        app = self.launch()
+        app.keys("ctrl+comma")
+        app.tab_to("Amber Emitter", "text")
+        app.keys("1")
+        expect(lambda: app.text("Amber Emitter"), "1")
+        app.keys("ctrl+z")
+        expect(lambda: app.text("Amber Emitter"), "#ff7e00")
+
     def test_the_actions_of_scripts_keep_to_their_part(self):
         app = self.launch("#000000")
 

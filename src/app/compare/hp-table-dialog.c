@@ -153,7 +153,7 @@ static void hp_table_dialog_class_init(HpTableDialogClass *klass)
   gtk_widget_class_bind_template_callback(widget_class, refresh);
   gtk_widget_class_bind_template_callback(widget_class, copy_cb);
   gtk_widget_class_bind_template_callback(widget_class, save_cb);
-  hp_keys_add_to_dialog(widget_class);
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }
 
 static void set_up_number(HpNumberEntry *entry, const HpNumberRange *range, double value)
@@ -168,6 +168,7 @@ static void hp_table_dialog_init(HpTableDialog *self)
   g_autoptr(GtkStringList) depths = gtk_string_list_new(NULL);
 
   gtk_widget_init_template(GTK_WIDGET(self));
+  hp_keys_add_to_dialog(GTK_WINDOW(self));
   hp_widget_mark_as_code(self->preview_view);
   for (int i = 0; i < HP_N_LOOKUP_DEPTHS; i++)
     gtk_string_list_take(depths, g_strdup_printf("%d", hp_lookup_depths[i]));

@@ -9,7 +9,7 @@ typedef struct {
 } State;
 
 /* What made a change, for HpStep. A coordinate's own control follows these. */
-enum { CONTROL_NONE, CONTROL_SELECTION, CONTROL_FIRST_COORD };
+enum { CONTROL_SELECTION = 1, CONTROL_FIRST_COORD };
 
 const char *const hp_coord_names[HP_N_COORDS] = {
     "red", "green", "blue", "hue", "saturation", "value", "hsl-saturation", "lightness", "opacity",
@@ -71,20 +71,20 @@ static void exchange(const HpStep *step)
   apply(self, state);
 }
 
-static void change(HpColorModel *self, State state, const char *label, int control)
+/* `step` tells what made the change. */
+static void change(HpColorModel *self, State state, HpStep step)
 {
-  HpParts parts = (hp_coords_are_alike(&state.coords, &self->state.coords) ? 0 : HP_PART_COLOR) |
-                  (have_same_background(&state, &self->state) ? 0 : HP_PART_BACKGROUND);
-
-  if (!parts)
+  step.parts = (hp_coords_are_alike(&state.coords, &self->state.coords) ? 0 : HP_PART_COLOR) |
+               (have_same_background(&state, &self->state) ? 0 : HP_PART_BACKGROUND);
+  if (!step.parts)
     return;
-  hp_undo_record(self->undo, &(HpStep){.parts = parts,
-                                       .label = label,
-                                       .control = control,
-                                       .model = G_OBJECT(self),
-                                       .state = g_memdup2(&self->state, sizeof state),
-                                       .free_state = g_free,
-                                       .exchange = exchange});
+
+  step.label = step.label ? step.label : _("Change Colour");
+  step.model = G_OBJECT(self);
+  step.state = g_memdup2(&self->state, sizeof state);
+  step.free_state = g_free;
+  step.exchange = exchange;
+  hp_undo_record(self->undo, &step);
   apply(self, state);
 }
 
@@ -157,8 +157,8 @@ HpColor hp_color_model_preview(HpColorModel *self, HpCoord coord, double value)
 
 void hp_color_model_set(HpColorModel *self, HpCoord coord, double value)
 {
-  change(self, with_coord(self->state, coord, value), _("Change Colour"),
-         CONTROL_FIRST_COORD + coord);
+  change(self, with_coord(self->state, coord, value),
+         (HpStep){.control = CONTROL_FIRST_COORD + coord});
 }
 
 void hp_color_model_set_pair(HpColorModel *self, HpCoord first, double first_value, HpCoord second,
@@ -166,14 +166,19 @@ void hp_color_model_set_pair(HpColorModel *self, HpCoord first, double first_val
 {
   State halfway = with_coord(self->state, first, first_value);
 
-  change(self, with_coord(halfway, second, second_value), _("Change Colour"),
-         CONTROL_FIRST_COORD + first);
+  change(self, with_coord(halfway, second, second_value),
+         (HpStep){.control = CONTROL_FIRST_COORD + first});
+}
+
+void hp_color_model_animate(HpColorModel *self, HpCoord coord, double value, guint animation)
+{
+  change(self, with_coord(self->state, coord, value), (HpStep){.animation = animation});
 }
 
 void hp_color_model_select(HpColorModel *self, HpColor color)
 {
-  change(self, with_parsed(self->state, &(HpParsed){.color = color}), _("Change Colour"),
-         CONTROL_SELECTION);
+  change(self, with_parsed(self->state, &(HpParsed){.color = color}),
+         (HpStep){.control = CONTROL_SELECTION});
 }
 
 void hp_color_model_set_color(HpColorModel *self, HpColor color)
@@ -183,7 +188,7 @@ void hp_color_model_set_color(HpColorModel *self, HpColor color)
 
 void hp_color_model_set_parsed(HpColorModel *self, const HpParsed *parsed)
 {
-  change(self, with_parsed(self->state, parsed), _("Change Colour"), CONTROL_NONE);
+  change(self, with_parsed(self->state, parsed), (HpStep){0});
 }
 
 HpColor hp_color_model_get_background(HpColorModel *self)
@@ -196,7 +201,7 @@ void hp_color_model_set_background(HpColorModel *self, HpColor background)
   State state = self->state;
 
   state.background = background;
-  change(self, state, _("Change Background"), CONTROL_NONE);
+  change(self, state, (HpStep){.label = _("Change Background")});
 }
 
 void hp_color_model_swap(HpColorModel *self)
@@ -204,5 +209,5 @@ void hp_color_model_swap(HpColorModel *self)
   State state = with_parsed(self->state, &(HpParsed){.color = hp_color_model_get_background(self)});
 
   state.background = hp_coords_get_color(&self->state.coords);
-  change(self, state, _("Swap Colour and Background"), CONTROL_NONE);
+  change(self, state, (HpStep){.label = _("Swap Colour and Background")});
 }

@@ -28,6 +28,9 @@ void hp_color_model_set(HpColorModel *self, HpCoord coord, double value);
 void hp_color_model_set_pair(HpColorModel *self, HpCoord first, double first_value, HpCoord second,
                              double second_value);
 
+/* The frames of one animation, which has a number of its own above 0, are one step. */
+void hp_color_model_animate(HpColorModel *self, HpCoord coord, double value, guint animation);
+
 /* From a list, which a held key runs through in one step. */
 void hp_color_model_select(HpColorModel *self, HpColor color);
 

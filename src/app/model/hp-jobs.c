@@ -17,6 +17,7 @@ struct _HpJobs {
 
   GQueue saves; /* of HpJob; the first of each class is running */
   gboolean settling;
+  gboolean flushed_again;
   gboolean export_failed;
 };
 
@@ -35,13 +36,16 @@ static HpJob *find_save(HpJobs *self, const HpJobClass *class)
   return NULL;
 }
 
-/* The window can be used during the wait, so there may be more to flush at its end. */
+/* The window can be used during the wait, so there may be more to flush at its end. Once more is
+ * enough, or a colour that keeps changing would hold the window open. */
 static void try_to_settle(HpJobs *self)
 {
-  if (!self->settling)
+  if (!self->settling || self->saves.length > 0)
     return;
-  if (self->saves.length == 0)
+  if (!self->flushed_again) {
+    self->flushed_again = TRUE;
     g_signal_emit(self, flush_signal, 0);
+  }
   if (self->saves.length == 0) {
     self->settling = FALSE;
     g_signal_emit(self, settled_signal, 0, !self->export_failed);
@@ -118,6 +122,7 @@ void hp_jobs_settle(HpJobs *self)
   if (!self->settling)
     self->export_failed = FALSE;
   self->settling = TRUE;
+  self->flushed_again = FALSE;
   g_signal_emit(self, flush_signal, 0);
   try_to_settle(self);
 }

@@ -1,7 +1,7 @@
 /* Runs all slow work in threads, and is what closing waits on, so that every save ends first.
  *
- * While it settles it emits "flush", on which whoever has put a save off starts it, and at last
- * "settled", with whether every export that it waited for succeeded. */
+ * Settling emits "flush", on which whoever has put a save off starts it, both before and after the
+ * wait. Then comes "settled", with whether every export that it waited for succeeded. */
 #pragma once
 
 #include "hp-progress.h"

@@ -21,14 +21,17 @@ typedef struct {
   char *report;
 } Addition;
 
+/* Each does the work of those before it, as a later LOAD is merged and saved. */
+typedef enum { IDLE, SAVE, LOAD, SET_ASIDE_AND_SAVE } Operation;
+
 struct _HpLibrary {
   GObject parent_instance;
 
   HpJobs *jobs;
   HpUndo *undo;
-  HpPaletteStore *store; /* the worker's while `busy` */
-  gboolean busy;
-  gboolean save_again;
+  HpPaletteStore *store; /* the worker's unless `running` is IDLE */
+  Operation running;
+  Operation next;
   gboolean outdated; /* another program has changed the store */
   GError *problem;
 
@@ -46,8 +49,6 @@ static GParamSpec *props[N_PROPS];
 static guint changed_signal;
 static guint edited_signal;
 static guint report_signal;
-
-typedef enum { LOAD, SAVE, SET_ASIDE_AND_SAVE } Operation;
 
 typedef struct {
   HpPaletteStore *store;
@@ -118,6 +119,14 @@ static void take_result(HpLibrary *self, const Job *job)
   g_array_set_size(self->waiting, 0);
 }
 
+static void report_problem(HpLibrary *self)
+{
+  g_autofree char *report =
+      g_strjoin("\n", _("Palettes Are Not Being Saved"), self->problem->message, NULL);
+
+  g_signal_emit(self, report_signal, 0, report, FALSE);
+}
+
 static void done_cb(GObject *owner, gpointer job, const GError *error)
 {
   HpLibrary *self = HP_LIBRARY(owner);
@@ -127,13 +136,13 @@ static void done_cb(GObject *owner, gpointer job, const GError *error)
     self->problem = g_error_copy(error);
     self->outdated |=
         g_error_matches(error, HP_PALETTE_STORE_ERROR, HP_PALETTE_STORE_ERROR_CHANGED);
-    g_signal_emit(self, report_signal, 0, error->message, FALSE);
+    report_problem(self);
   } else {
     take_result(self, job);
   }
-  self->busy = FALSE;
-  if (self->save_again)
-    start(self, SAVE);
+  self->running = IDLE;
+  if (self->next != IDLE)
+    start(self, self->next);
   g_signal_emit(self, changed_signal, 0);
 }
 
@@ -164,14 +173,15 @@ static void start(HpLibrary *self, Operation operation)
 {
   static const HpJobClass class = {HP_JOB_STORE, work_in_thread, done_cb, free_job};
 
-  if (self->busy) {
-    self->save_again |= operation == SAVE;
+  if (self->running != IDLE) {
+    if (operation == SAVE || operation != self->running)
+      self->next = MAX(self->next, operation);
     return;
   }
 
   Job job = {self->store, operation, operation == LOAD ? NULL : g_ptr_array_ref(self->palettes)};
-  self->busy = TRUE;
-  self->save_again = FALSE;
+  self->running = operation;
+  self->next = IDLE;
   hp_jobs_start(self->jobs, &class, G_OBJECT(self), g_memdup2(&job, sizeof job));
 }
 
@@ -270,7 +280,7 @@ static void add(HpLibrary *self, const Addition *addition)
                      g_strdup(addition->report)};
     g_array_append_val(self->waiting, kept);
     if (self->problem)
-      g_signal_emit(self, report_signal, 0, self->problem->message, FALSE);
+      report_problem(self);
   } else if (addition->only_colors) {
     add_to_open(self, addition->palette);
   } else {
@@ -279,6 +289,12 @@ static void add(HpLibrary *self, const Addition *addition)
       g_signal_emit(self, report_signal, 0,
                     added ? addition->report : _("This palette is here already"), added);
   }
+}
+
+static void flush_cb(HpLibrary *self)
+{
+  if (hp_library_has_unsaved_changes(self))
+    hp_library_retry(self);
 }
 
 static void clear_addition(gpointer addition)
@@ -342,6 +358,7 @@ HpLibrary *hp_library_new(HpJobs *jobs, HpUndo *undo, guint open)
   self->jobs = g_object_ref(jobs);
   self->undo = g_object_ref(undo);
   self->open = open;
+  hp_connect(jobs, "flush", flush_cb, self);
   return self;
 }
 

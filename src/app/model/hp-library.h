@@ -25,7 +25,8 @@ gboolean hp_library_is_loaded(HpLibrary *self);
 const GError *hp_library_get_problem(HpLibrary *self);
 gboolean hp_library_has_unsaved_changes(HpLibrary *self);
 
-/* If another program has changed the store, this merges its changes with the unsaved ones. */
+/* If another program has changed the store, this merges its changes with the unsaved ones.
+ * The jobs' "flush" calls it too. */
 void hp_library_retry(HpLibrary *self);
 
 /* Renames a store that cannot be used, and saves to a new one. */

@@ -64,6 +64,8 @@ static gboolean continues_last(HpUndo *self, const HpStep *step)
 {
   const Entry *last = find(self, HP_BACK, step->parts);
 
+  if (last && step->animation != 0)
+    return last->step.animation == step->animation;
   return self->in_gesture && step->control != 0 && last && last->gesture == self->gesture &&
          last->step.control == step->control && g_str_equal(last->step.label, step->label);
 }
@@ -124,6 +126,7 @@ gboolean hp_undo_can_travel(HpUndo *self, HpDirection direction, HpParts parts)
 
 void hp_undo_travel(HpUndo *self, HpDirection direction, HpParts parts)
 {
+  GPtrArray *from = self->stacks[direction];
   Entry *entry = find(self, direction, parts);
   guint index = 0;
   gboolean seen = FALSE;
@@ -133,9 +136,11 @@ void hp_undo_travel(HpUndo *self, HpDirection direction, HpParts parts)
 
   g_autofree char *report =
       g_strdup_printf(direction == HP_BACK ? _("Undone: %s") : _("Redone: %s"), entry->step.label);
-  g_ptr_array_find(self->stacks[direction], entry, &index);
-  g_ptr_array_add(self->stacks[!direction],
-                  g_ptr_array_steal_index(self->stacks[direction], index));
+  g_ptr_array_find(from, entry, &index);
+  /* What the steps that are passed over have changed stays as they left it. */
+  for (guint i = index + 1; i < from->len; i++)
+    entry->step.parts &= ~((Entry *)from->pdata[i])->step.parts;
+  g_ptr_array_add(self->stacks[!direction], g_ptr_array_steal_index(from, index));
   entry->superseded = FALSE;
   self->gesture++;
   entry->step.exchange(&entry->step);
@@ -146,11 +151,6 @@ void hp_undo_travel(HpUndo *self, HpDirection direction, HpParts parts)
 void hp_undo_begin_gesture(HpUndo *self)
 {
   self->gesture++;
-  self->in_gesture = TRUE;
-}
-
-void hp_undo_resume_gesture(HpUndo *self)
-{
   self->in_gesture = TRUE;
 }
 

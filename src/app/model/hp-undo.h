@@ -25,6 +25,8 @@ struct HpStep {
   const char *label; /* translated, such as "Delete Colour" */
   /* Within a gesture, steps with the same label and control are one. 0 always stands alone. */
   int control;
+  /* So are successive steps with the same number here, other than 0, whatever the gestures. */
+  guint animation;
   GObject *model; /* not held */
   gpointer state; /* from before the change */
   GDestroyNotify free_state;
@@ -46,8 +48,6 @@ void hp_undo_forget(HpUndo *self, HpParts parts);
 gboolean hp_undo_can_travel(HpUndo *self, HpDirection direction, HpParts parts);
 void hp_undo_travel(HpUndo *self, HpDirection direction, HpParts parts);
 
-/* A gesture is a drag, a held key or the like. Calls need not pair up. Resuming carries on the last
- * one, which an animation does at every frame. */
+/* A gesture is a drag, a held key or the like. Calls need not pair up. */
 void hp_undo_begin_gesture(HpUndo *self);
-void hp_undo_resume_gesture(HpUndo *self);
 void hp_undo_end_gesture(HpUndo *self);

@@ -150,8 +150,6 @@ HpWorkspace *hp_workspace_new(GSettings *settings)
 
 void hp_workspace_close(HpWorkspace *self)
 {
-  if (hp_library_has_unsaved_changes(self->library))
-    hp_library_retry(self->library);
   schedule_save(self);
   hp_jobs_settle(self->jobs);
 }

@@ -134,7 +134,7 @@ static void library_changed_cb(HpPaletteEditor *self)
 
   if (!same_one) {
     mark(self, GTK_INVALID_LIST_POSITION);
-    gtk_editable_set_text(self->search, "");
+    hp_edits_set_text(self->search, "");
   }
   refresh_list(self);
   if (same_one && has_grown_at_end(before, open))
@@ -150,6 +150,13 @@ static void commit_name(HpPaletteEditor *self)
   hp_palette_set_swatch_name(edited, get_index(self), gtk_editable_get_text(self->name_entry));
   hp_library_replace(self->library, edited, _("Rename Colour"));
   refresh_controls(self);
+}
+
+/* A toast's Undo takes no focus, so it would drop the name that is being typed. */
+static void name_changed_cb(GtkWidget *entry)
+{
+  if (hp_widget_contains_focus(entry))
+    hp_toast_withdraw_undo(entry);
 }
 
 static void name_entered_cb(HpPaletteEditor *self)
@@ -233,7 +240,12 @@ static void cancel_rename_action(GtkWidget *widget, const char *action, GVariant
 
 static void stop_search_cb(HpPaletteEditor *self)
 {
-  gtk_editable_set_text(self->search, "");
+  hp_edits_set_text(self->search, "");
+}
+
+static void keep_search(HpPaletteEditor *self)
+{
+  hp_edits_set_text(self->search, gtk_editable_get_text(self->search));
 }
 
 static void search_entered_cb(HpPaletteEditor *self)
@@ -365,6 +377,7 @@ static void hp_palette_editor_class_init(HpPaletteEditorClass *klass)
   gtk_widget_class_bind_template_callback(widget_class, activate_cb);
   gtk_widget_class_bind_template_callback(widget_class, setup_row_cb);
   gtk_widget_class_bind_template_callback(widget_class, bind_row_cb);
+  gtk_widget_class_bind_template_callback(widget_class, name_changed_cb);
   gtk_widget_class_bind_template_callback(widget_class, name_entered_cb);
 
   gtk_widget_class_install_action(widget_class, "swatch.move-up", NULL, move_action);
@@ -380,6 +393,8 @@ static void hp_palette_editor_init(HpPaletteEditor *self)
   gtk_widget_init_template(GTK_WIDGET(self));
   hp_edits_watch(self->name_entry, GTK_WIDGET(self), (HpEditFunc)commit_name,
                  (HpEditFunc)focus_selected_row);
+  hp_edits_watch(self->search, GTK_WIDGET(self), (HpEditFunc)keep_search,
+                 (HpEditFunc)stop_search_cb);
   self->list = g_object_new(HP_TYPE_SWATCH_LIST, NULL);
   self->selection = gtk_single_selection_new(G_LIST_MODEL(self->list));
   g_object_set(self->selection, "autoselect", FALSE, "can-unselect", TRUE, NULL);

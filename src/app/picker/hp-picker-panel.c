@@ -33,6 +33,7 @@ struct _HpPickerPanel {
   HpPatchRow *recent;
 
   HpWorkspace *workspace;
+  guint n_sweeps;
   double sweep_phase; /* in turns; lightness rises in the first half */
   gboolean sweeping;  /* the change under way is the sweep's own */
 };
@@ -84,15 +85,13 @@ static void plane_changed_cb(HpPickerPanel *self)
 
 static void play_toggled_cb(HpPickerPanel *self)
 {
-  if (!gtk_toggle_button_get_active(self->play_button)) {
-    hp_undo_end_gesture(hp_workspace_get_undo(self->workspace));
+  if (!gtk_toggle_button_get_active(self->play_button))
     return;
-  }
   gtk_widget_grab_focus(GTK_WIDGET(self->play_button));
   g_settings_set_string(hp_workspace_get_settings(self->workspace), "plane", "hs");
   self->sweep_phase =
       acos(1 - 2 * hp_color_model_get(get_model(self), HP_COORD_LIGHTNESS)) / (2 * G_PI);
-  hp_undo_begin_gesture(hp_workspace_get_undo(self->workspace));
+  self->n_sweeps++;
 }
 
 /* A cosine turns round gently at black and white, where a saw would flash. */
@@ -105,19 +104,15 @@ static void advance_cb(HpPickerPanel *self, double seconds)
   }
   self->sweep_phase += seconds / SWEEP_SECONDS;
   self->sweeping = TRUE;
-  hp_undo_resume_gesture(hp_workspace_get_undo(self->workspace));
-  hp_color_model_set(get_model(self), HP_COORD_LIGHTNESS,
-                     (1 - cos(2 * G_PI * self->sweep_phase)) / 2);
+  hp_color_model_animate(get_model(self), HP_COORD_LIGHTNESS,
+                         (1 - cos(2 * G_PI * self->sweep_phase)) / 2, self->n_sweeps);
   self->sweeping = FALSE;
 }
 
 static void color_changed_cb(HpPickerPanel *self)
 {
-  if (self->sweeping || !gtk_toggle_button_get_active(self->play_button))
-    return;
-  gtk_toggle_button_set_active(self->play_button, FALSE);
-  /* The drag that stopped the sweep is still under way. */
-  hp_undo_resume_gesture(hp_workspace_get_undo(self->workspace));
+  if (!self->sweeping)
+    gtk_toggle_button_set_active(self->play_button, FALSE);
 }
 
 static void append_copy_item(HpPickerPanel *self, GMenu *menu, const char *notation)

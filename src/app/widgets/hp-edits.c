@@ -10,6 +10,7 @@ typedef struct {
   HpEditFunc revert;
   char *settled;
   gboolean pending;
+  gboolean taken_back; /* by the last Ctrl+Z, so a redo means nothing else */
 } Editor;
 
 static Editor *get_editor(GtkEditable *entry)
@@ -44,6 +45,7 @@ static gboolean commit_cb(gpointer entry)
  * waits, though not as long as the next event. */
 static void focus_left_cb(GtkEditable *entry)
 {
+  get_editor(entry)->taken_back = FALSE;
   g_idle_add_full(G_PRIORITY_HIGH, commit_cb, g_object_ref(entry), g_object_unref);
 }
 
@@ -89,7 +91,7 @@ void hp_edits_set_text(GtkEditable *entry, const char *text)
     gtk_editable_set_position(entry, -1);
   }
   gtk_editable_set_enable_undo(entry, has_undo);
-  editor->pending = FALSE;
+  editor->pending = editor->taken_back = FALSE;
 }
 
 gboolean hp_edits_are_pending(GtkEditable *entry)
@@ -107,13 +109,19 @@ HpClaim hp_edits_claim_undo(GtkWindow *window, gboolean redo)
   GtkEditable *entry = get_focused_entry(window);
   Editor *editor = get_editor(entry);
 
-  if (!entry)
+  if (!editor)
     return HP_CLAIM_NONE;
 
-  gboolean differs = !g_str_equal(gtk_editable_get_text(entry), editor ? editor->settled : "");
-  if (gtk_editable_get_enable_undo(entry) && (differs || (redo && editor && editor->pending)))
+  gboolean differs = !g_str_equal(gtk_editable_get_text(entry), editor->settled);
+  if (redo ? !editor->pending && !editor->taken_back : !differs) {
+    hp_edits_set_text(entry, NULL);
+    return HP_CLAIM_NONE;
+  }
+  if (gtk_editable_get_enable_undo(entry))
     return HP_CLAIM_ENTRY;
-  if (editor && editor->pending && !redo)
+  if (!redo) {
     editor->revert(editor->owner);
-  return differs ? HP_CLAIM_MET : HP_CLAIM_NONE;
+    editor->taken_back = TRUE;
+  }
+  return HP_CLAIM_MET;
 }

@@ -20,8 +20,24 @@ static gboolean quit_cb(GtkWidget *dialog, GVariant *arguments, gpointer unused)
   return GDK_EVENT_STOP;
 }
 
-void hp_keys_add_to_dialog(GtkWidgetClass *dialog_class)
+static gboolean undo_cb(GtkWidget *dialog, GVariant *arguments, gpointer unused)
 {
-  gtk_widget_class_add_binding_action(dialog_class, GDK_KEY_Escape, 0, "window.close", NULL);
-  gtk_widget_class_add_binding(dialog_class, GDK_KEY_q, GDK_CONTROL_MASK, quit_cb, NULL);
+  return hp_edits_claim_undo(GTK_WINDOW(dialog), FALSE) == HP_CLAIM_MET;
+}
+
+void hp_keys_capture(GtkWindow *window, const char *trigger, GtkShortcutFunc func, gpointer data)
+{
+  GtkEventController *controller = gtk_shortcut_controller_new();
+
+  gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(controller),
+                                       gtk_shortcut_new(gtk_shortcut_trigger_parse_string(trigger),
+                                                        gtk_callback_action_new(func, data, NULL)));
+  gtk_event_controller_set_propagation_phase(controller, GTK_PHASE_CAPTURE);
+  gtk_widget_add_controller(GTK_WIDGET(window), controller);
+}
+
+void hp_keys_add_to_dialog(GtkWindow *dialog)
+{
+  hp_keys_capture(dialog, "<Control>q", quit_cb, NULL);
+  hp_keys_capture(dialog, "<Control>z", undo_cb, NULL);
 }

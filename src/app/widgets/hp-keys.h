@@ -7,5 +7,8 @@
  * Returns FALSE for other keys. */
 gboolean hp_key_get_step(guint keyval, GdkModifierType state, int *x, int *y);
 
-/* Esc closes the dialog, and Ctrl+Q quits. */
-void hp_keys_add_to_dialog(GtkWidgetClass *dialog_class);
+/* Gives `func` a key before the widget that has the focus gets it. */
+void hp_keys_capture(GtkWindow *window, const char *trigger, GtkShortcutFunc func, gpointer data);
+
+/* Ctrl+Q quits, and Ctrl+Z takes back typing. */
+void hp_keys_add_to_dialog(GtkWindow *dialog);
