@@ -94,8 +94,9 @@ static void merge(HpLibrary *self, const GPtrArray *theirs)
   hp_undo_forget(self->undo, HP_PART_PALETTES);
   show_and_save(self, merged, open);
   g_signal_emit(self, report_signal, 0,
-                n_conflicts > 0 ? _("A palette that both had changed is now there in both versions")
-                                : _("Both programs’ changes were kept"),
+                n_conflicts > 0
+                    ? _("Both programs changed the same palette, so both versions were kept")
+                    : _("Both programs’ changes were kept"),
                 FALSE);
 }
 
