@@ -3,6 +3,7 @@
  * applied, which leaves a quarter of all values a level out. */
 #include "hp-decoder.h"
 
+#include "hp-error.h"
 #include "hp-exif.h"
 #include "hp-i18n.h"
 
@@ -165,10 +166,10 @@ gboolean hp_decode_png(HpDecoder *decoder)
 
   self.png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &self, error_cb, warning_cb);
   self.info = png_create_info_struct(self.png);
-  if (!self.info)
-    g_error("libpng could not be started");
 
-  gboolean done = read_image(&self);
+  gboolean done = self.info
+                      ? read_image(&self)
+                      : hp_fail(&decoder->error, _("There is not enough memory for this image"));
   png_destroy_read_struct(&self.png, &self.info, NULL);
   return done;
 }
