@@ -1,5 +1,4 @@
-/* The commands on the workspace, as the actions that menus, buttons, shortcuts and scripts share.
- */
+/* The commands on the workspace, as actions that menus, buttons, shortcuts and scripts share. */
 #pragma once
 
 #include "hp-workspace.h"

@@ -61,7 +61,7 @@ static GtkWindow *ensure_window(HpApplication *self)
   hp_actions_add(GTK_APPLICATION_WINDOW(window), workspace);
   hp_input_add(window, workspace);
   hp_incoming_accept_drops(GTK_WIDGET(window), workspace);
-  hp_closing_add(window, workspace);
+  hp_closing_add(HP_WINDOW(window));
   return window;
 }
 

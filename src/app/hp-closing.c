@@ -4,8 +4,6 @@
 #include "hp-i18n.h"
 #include "hp-signal.h"
 
-#include <adwaita.h>
-
 static gboolean close_request_cb(HpWorkspace *workspace)
 {
   hp_workspace_close(workspace);
@@ -36,7 +34,7 @@ static void ask_to_discard(GtkWindow *window, const GError *problem)
 /* An export that failed has said so in a toast, which has to stay in view. */
 static void settled_cb(GtkWindow *window, gboolean exported)
 {
-  HpWorkspace *workspace = g_object_get_data(G_OBJECT(window), "hp-workspace");
+  HpWorkspace *workspace = hp_window_get_workspace(HP_WINDOW(window));
   HpLibrary *library = hp_workspace_get_library(workspace);
 
   if (hp_library_has_unsaved_changes(library)) {
@@ -47,9 +45,10 @@ static void settled_cb(GtkWindow *window, gboolean exported)
   }
 }
 
-void hp_closing_add(GtkWindow *window, HpWorkspace *workspace)
+void hp_closing_add(HpWindow *window)
 {
-  g_object_set_data(G_OBJECT(window), "hp-workspace", workspace);
+  HpWorkspace *workspace = hp_window_get_workspace(window);
+
   hp_connect(window, "close-request", close_request_cb, workspace);
   hp_connect(hp_workspace_get_jobs(workspace), "flush", hp_edits_commit, window);
   hp_connect(hp_workspace_get_jobs(workspace), "settled", settled_cb, window);

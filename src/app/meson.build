@@ -59,6 +59,7 @@ layers = [
       'widgets/hp-patch-row.c',
       'widgets/hp-patch.c',
       'widgets/hp-play-button.c',
+      'widgets/hp-sight.c',
       'widgets/hp-tiles.c',
       'widgets/hp-toast.c',
       'widgets/hp-widget-util.c',

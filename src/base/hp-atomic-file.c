@@ -1,8 +1,8 @@
 #include "hp-atomic-file.h"
 
 #include "hp-destination.h"
+#include "hp-error.h"
 #include "hp-file-access.h"
-#include "hp-i18n.h"
 #include "hp-temporary.h"
 
 #include <errno.h>
@@ -25,9 +25,7 @@ static gboolean fail(const HpAtomicFile *self, int code, GError **error)
                               : g_strdup(self->path);
   g_autofree char *shown = g_filename_display_name(name);
 
-  g_set_error(error, G_FILE_ERROR, g_file_error_from_errno(code), _("Could not write “%s”: %s"),
-              shown, g_strerror(code));
-  return FALSE;
+  return hp_fail_to_write(error, g_file_error_from_errno(code), shown, g_strerror(code));
 }
 
 static gboolean open_temporary(HpAtomicFile *self)

@@ -116,9 +116,8 @@ static gboolean fail_to_encode(const char *path, const HpFailure *failure, GErro
 {
   g_autofree char *shown = g_filename_display_name(path);
 
-  g_set_error(error, G_FILE_ERROR, G_FILE_ERROR_FAILED, _("Could not write “%s”: %s"), shown,
-              failure->out_of_memory ? g_strerror(ENOMEM) : failure->detail);
-  return FALSE;
+  return hp_fail_to_write(error, G_FILE_ERROR_FAILED, shown,
+                          failure->out_of_memory ? g_strerror(ENOMEM) : failure->detail);
 }
 
 static gboolean write_band(Writer *self, HpBand *band, HpAtomicFile *file, GError **error)

@@ -11,6 +11,11 @@ static gboolean is_opaque(guint32 packed)
   return (packed & 0xff) == 0xff;
 }
 
+static gboolean writes_alpha(const HpNotation *self, guint32 packed)
+{
+  return !self->opaque && !is_opaque(packed);
+}
+
 void hp_append_hex(GString *out, guint32 value, int digits, gboolean upper_case)
 {
   const char *alphabet = upper_case ? "0123456789ABCDEF" : "0123456789abcdef";
@@ -71,7 +76,7 @@ static void append_numbers(const HpNotation *self, guint32 packed, const HpWrite
     if (function->components[i].kind == HP_COMPONENT_PERCENT)
       g_string_append_c(out, '%');
   }
-  if (!self->opaque && !is_opaque(packed)) {
+  if (writes_alpha(self, packed)) {
     append_short(out, before_alpha);
     hp_number_append(out, alpha / 255.0, hp_shortest_count_decimals(alpha));
   }
@@ -83,7 +88,7 @@ static void write_listed(const HpNotation *self, guint32 packed, const HpWriteOp
                          GString *out)
 {
   append_short(out, self->name);
-  append_short(out, !self->opaque && !is_opaque(packed) ? "a(" : "(");
+  append_short(out, writes_alpha(self, packed) ? "a(" : "(");
   append_numbers(self, packed, options, ", ", ", ", out);
 }
 

@@ -2,6 +2,7 @@
 
 #include "hp-atomic-file.h"
 #include "hp-contents.h"
+#include "hp-error.h"
 #include "hp-folder-lock.h"
 #include "hp-i18n.h"
 #include "hp-palette-json.h"
@@ -61,9 +62,7 @@ static gboolean fail_to_write(const char *path, GError **error)
   int code = errno;
   g_autofree char *shown = hp_show_path(path);
 
-  g_set_error(error, G_FILE_ERROR, g_file_error_from_errno(code), _("Could not write “%s”: %s"),
-              shown, g_strerror(code));
-  return FALSE;
+  return hp_fail_to_write(error, g_file_error_from_errno(code), shown, g_strerror(code));
 }
 
 /* A dangling link is not missing: its target may be on a disk that is not mounted. */

@@ -136,8 +136,7 @@ static void test_a_damaged_store_is_kept(void)
   assert_stored("My Colours:1");
 }
 
-/* The other program adds D, and edits A and B. Ours then fails to save an edit of B, and one of C.
- */
+/* The other program adds D, and edits A and B. Ours then fails to save edits of B and C. */
 static HpWorkspace *open_in_conflict(void)
 {
   HpWorkspace *ours = open_three();

@@ -14,7 +14,7 @@ static void assert_round_trip(const HpNotation *notation, guint32 packed,
                               const HpWriteOptions *options, GString *text)
 {
   hp_notation_append(notation, hp_color_unpack(packed), options, g_string_truncate(text, 0));
-  if (!reads_back(text->str, !notation->opaque ? packed : packed | 0xff, &options->amber))
+  if (!reads_back(text->str, notation->opaque ? packed | 0xff : packed, &options->amber))
     g_error("#%08x is written as %s, which does not read back", packed, text->str);
 }
 

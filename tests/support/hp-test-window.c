@@ -25,8 +25,7 @@ typedef struct {
   GObject *object;
 } Watch;
 
-/* An object's data goes when it is finalised. A weak reference would go when it is only disposed.
- */
+/* An object's data goes when it is finalised. A weak reference goes when it is disposed. */
 static void finalised_cb(gpointer data)
 {
   g_autofree Watch *watch = data;

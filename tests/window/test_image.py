@@ -60,6 +60,17 @@ class ImagePage(WindowTest):
         app.press("Reset Adjustment")
         expect(lambda: pixel(*left), "#ff0000")
 
+    def test_a_save_outlasts_the_end_of_the_session(self):
+        app = self.open(Image.effect_noise((4000, 3000), 60).convert("RGB"))
+        app.keys("ctrl+s")
+        app.choose_file(self.home / "out.png")
+        until(lambda: (self.home / "out.png").exists()
+              or any(text.startswith("Saving") for text in app.labels()))
+        app.quit()
+        self.assertEqual(list(self.home.glob(".hue-picker-*")), [])
+        with Image.open(self.home / "out.png") as saved:
+            saved.verify()
+
     def save_into_a_pipe(self):
         """The save lasts until the pipe that is returned has been read to its end, or closed."""
         app = self.open(Image.effect_noise((1000, 1000), 60).convert("RGB"))
@@ -78,7 +89,7 @@ class ImagePage(WindowTest):
             saved.verify()
         app.process.wait(30)
 
-    def test_a_save_outlasts_the_end_of_the_session(self):
+    def test_a_save_outlasts_a_signal(self):
         self.assert_waits_for_the_save(lambda app: app.process.terminate())
 
     def test_a_save_outlasts_quitting(self):

@@ -5,6 +5,7 @@
 #include "hp-i18n.h"
 #include "hp-patch.h"
 #include "hp-sample.h"
+#include "hp-sight.h"
 #include "hp-toast.h"
 #include "hp-vision.h"
 #include "hp-widget-util.h"

@@ -9,6 +9,7 @@
 #include "hp-image-save.h"
 #include "hp-job-bar.h"
 #include "hp-patch-row.h"
+#include "hp-sight.h"
 #include "hp-signal.h"
 #include "hp-table.h"
 #include "hp-tiles.h"

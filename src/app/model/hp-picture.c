@@ -105,10 +105,11 @@ static gboolean open_in_thread(gpointer data, const HpProgress *progress, GError
                                   : hp_image_load_bytes(opening->bytes, progress, error);
   if (contents->image)
     contents->pyramid = hp_pyramid_new(contents->image, error);
-  if (!contents->pyramid)
+  if (!contents->pyramid || !hp_progress_report(progress, 1, error))
     return FALSE;
   contents->n_colors = hp_main_colors_find(hp_image_get_pixels(contents->image),
                                            G_N_ELEMENTS(contents->colors), contents->colors);
+  /* It may have been cancelled meanwhile, and must then leave the open picture alone. */
   return hp_progress_report(progress, 1, error);
 }
 
@@ -121,12 +122,14 @@ static void opened_cb(GObject *owner, gpointer data, const GError *error)
   if (opening->job != self->open_job)
     return;
   self->open_job = NULL;
-  if (!error) {
+  if (error) {
+    g_signal_emit(self, changed_signal, 0);
+  } else {
     self->contents = opening->contents;
     opening->contents = before;
     hp_undo_forget(self->undo, HP_PART_ADJUSTMENT);
+    apply(self, neutral);
   }
-  apply(self, error ? self->settings : neutral);
 
   const char *report = error ? error->message : hp_image_get_notice(self->contents.image);
   if (report && !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))

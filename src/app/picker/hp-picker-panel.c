@@ -8,6 +8,7 @@
 #include "hp-patch.h"
 #include "hp-plane-view.h"
 #include "hp-play-button.h"
+#include "hp-sight.h"
 #include "hp-signal.h"
 #include "hp-sliders.h"
 #include "hp-string.h"

@@ -18,7 +18,7 @@ void hp_color_entry_set_up(HpColorEntry *self, HpWorkspace *workspace, const cha
 void hp_color_entry_add_prefix(HpColorEntry *self, GtkWidget *widget);
 void hp_color_entry_add_suffix(HpColorEntry *self, GtkWidget *widget);
 
-/* Drops any edit under way, and any message. */
+/* Drops any edit under way, and any message. A `text` of NULL is the one that was set last. */
 void hp_color_entry_set_text(HpColorEntry *self, const char *text);
 
 /* For a handler of "entered" that cannot use the colour. */

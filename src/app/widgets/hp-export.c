@@ -42,10 +42,13 @@ static void saved_cb(GObject *owner, gpointer data, const GError *error)
   g_autofree char *report = hp_report_new_for_save(export->path, export->notices, error);
   GtkWindow *window =
       gtk_application_get_active_window(GTK_APPLICATION(g_application_get_default()));
-
   /* A dialog may have closed meanwhile, and a failure must still be seen. */
-  hp_widget_toast(gtk_widget_get_mapped(export->widget) ? export->widget : GTK_WIDGET(window), "%s",
-                  report);
+  GtkWidget *shown = gtk_widget_get_mapped(export->widget) ? export->widget : GTK_WIDGET(window);
+
+  if (shown)
+    hp_widget_toast(shown, "%s", report);
+  else if (error)
+    g_printerr("hue-picker: %s\n", error->message);
 }
 
 static void chosen_cb(gpointer data, const char *path)

@@ -1,8 +1,6 @@
 /* What GtkWidget and its kin lack. */
 #pragma once
 
-#include "hp-undo.h"
-
 #include <adwaita.h>
 
 #define HP_RESOURCE(path) "/com/example/HuePicker/" path
@@ -12,9 +10,6 @@ typedef void (*HpRefreshFunc)(GtkWidget *widget);
 /* Calls `refresh` when `widget` is mapped, and whenever `source` emits "changed" while it is, so
  * that what is out of sight costs nothing. */
 void hp_widget_follow(GtkWidget *widget, GObject *source, HpRefreshFunc refresh);
-
-/* An undo or redo of no more than these parts needs no toast while `widget` is in sight. */
-void hp_widget_shows_parts(GtkWidget *widget, HpUndo *undo, HpParts parts);
 
 /* Before the first layout, the width that it will ask for. */
 int hp_toplevel_get_width(GtkWindow *window);
