@@ -9,32 +9,41 @@
 
 #define CHUNK_SIZE 65536
 
-/* The swatch dropped back on its own window must not round the colour. */
-static HpValue keep_current(HpWorkspace *workspace, HpValue color)
-{
-  HpValue current = hp_workspace_get_color(workspace);
+typedef struct {
+  HpWorkspace *workspace;
+  HpOfferFunc take_color;
+  GObject *taker;
+  GdkClipboard *clipboard; /* or else */
+  GdkDrop *drop;
+  gsize kind;
+  GByteArray *received;
+  GBytes *text;  /* that is not one colour, but may be several */
+  GError *error; /* the first, which is about the likeliest form */
+} Transfer;
 
-  return hp_value_equal(&color, &current) ? current : color;
+static void take_reading(const Transfer *self, HpReading *reading)
+{
+  self->take_color(self->taker, &reading->color);
+  if (reading->guess == HP_GUESS_NONE)
+    return;
+
+  g_autoptr(HpOffer) offer = hp_offer_new_for_reading(reading, self->take_color, self->taker);
+  hp_workspace_offer(self->workspace, offer);
 }
 
-static void take_color(HpWorkspace *workspace, HpValue color)
+static gboolean take_value(const Transfer *self, GBytes *bytes, GError **error)
 {
-  hp_color_model_set_color(hp_workspace_get_model(workspace), keep_current(workspace, color));
-}
+  HpReading reading = {0};
 
-static gboolean take_value(HpWorkspace *workspace, GBytes *bytes, GError **error)
-{
-  HpValue color;
-
-  if (!hp_parse_color(g_bytes_get_data(bytes, NULL), (gssize)g_bytes_get_size(bytes), NULL, &color,
-                      error))
+  if (!hp_parse_color(g_bytes_get_data(bytes, NULL), (gssize)g_bytes_get_size(bytes), NULL,
+                      &reading.color, error))
     return FALSE;
-  take_color(workspace, color);
+  take_reading(self, &reading);
   return TRUE;
 }
 
 /* Four 16-bit channels, in this machine's byte order. */
-static gboolean take_x_color(HpWorkspace *workspace, GBytes *bytes, GError **error)
+static gboolean take_x_color(const Transfer *self, GBytes *bytes, GError **error)
 {
   guint16 channels[4] = {0, 0, 0, G_MAXUINT16};
   gsize size = g_bytes_get_size(bytes);
@@ -45,11 +54,11 @@ static gboolean take_x_color(HpWorkspace *workspace, GBytes *bytes, GError **err
 
   double top = G_MAXUINT16;
   HpColor color = {{channels[0] / top, channels[1] / top, channels[2] / top}, channels[3] / top};
-  take_color(workspace, hp_value_plain(color));
+  take_reading(self, &(HpReading){.color = hp_value_plain(color)});
   return TRUE;
 }
 
-static gboolean take_files(HpWorkspace *workspace, GBytes *bytes, GError **error)
+static gboolean take_files(const Transfer *self, GBytes *bytes, GError **error)
 {
   g_autofree char *text = g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
   g_auto(GStrv) uris = g_uri_list_extract_uris(text);
@@ -58,13 +67,13 @@ static gboolean take_files(HpWorkspace *workspace, GBytes *bytes, GError **error
   for (char **uri = uris; *uri; uri++) {
     g_autofree char *path = g_filename_from_uri(*uri, NULL, NULL);
     if (path)
-      hp_open_file(workspace, path);
+      hp_open_file(self->workspace, path);
     any |= path != NULL;
   }
   return any || hp_fail(error, _("Only files on this computer can be used"));
 }
 
-static gboolean take_text(HpWorkspace *workspace, GBytes *bytes, GError **error)
+static gboolean take_text(const Transfer *self, GBytes *bytes, GError **error)
 {
   gsize size = 0;
   const char *text = g_bytes_get_data(bytes, &size);
@@ -72,17 +81,16 @@ static gboolean take_text(HpWorkspace *workspace, GBytes *bytes, GError **error)
 
   /* Some programs send the terminator too. */
   size -= text[size - 1] == '\0';
-  if (!hp_workspace_parse(workspace, text, (gssize)size, &reading, error))
+  if (!hp_workspace_parse(self->workspace, text, (gssize)size, &reading, error))
     return FALSE;
-  reading.color = keep_current(workspace, reading.color);
-  hp_workspace_take_reading(workspace, &reading);
+  take_reading(self, &reading);
   return TRUE;
 }
 
-static gboolean take_picture(HpWorkspace *workspace, GBytes *bytes, GError **error)
+static gboolean take_picture(const Transfer *self, GBytes *bytes, GError **error)
 {
-  hp_workspace_ask_for_page(workspace, "image");
-  hp_picture_open(hp_workspace_get_picture(workspace), NULL, bytes);
+  hp_workspace_ask_for_page(self->workspace, "image");
+  hp_picture_open(hp_workspace_get_picture(self->workspace), NULL, bytes);
   return TRUE;
 }
 
@@ -91,7 +99,7 @@ static gboolean take_picture(HpWorkspace *workspace, GBytes *bytes, GError **err
 static const struct {
   const char *mime_types[8];
   gsize enough; /* reading stops beyond this */
-  gboolean (*take)(HpWorkspace *workspace, GBytes *bytes, GError **error);
+  gboolean (*take)(const Transfer *self, GBytes *bytes, GError **error);
 } kinds[] = {
     {{HP_VALUE_MIME_TYPE}, HP_PARSE_MAX_BYTES + 1, take_value},
     {{"application/x-color"}, 8, take_x_color},
@@ -101,16 +109,6 @@ static const struct {
      1 << 30,
      take_picture},
 };
-
-typedef struct {
-  HpWorkspace *workspace;
-  GdkClipboard *clipboard; /* or else */
-  GdkDrop *drop;
-  gsize kind;
-  GByteArray *received;
-  GBytes *text;  /* that is not one colour, but may be several */
-  GError *error; /* the first, which is about the likeliest form */
-} Transfer;
 
 static void try_kinds(Transfer *self);
 
@@ -126,6 +124,7 @@ static void finish(Transfer *self, gboolean taken)
   g_clear_object(&self->drop);
   g_clear_pointer(&self->text, g_bytes_unref);
   g_clear_error(&self->error);
+  g_object_unref(self->taker);
   g_object_unref(self->workspace);
   g_free(self);
 }
@@ -135,7 +134,7 @@ static void take_received(Transfer *self, gboolean whole)
   g_autoptr(GBytes) bytes = g_byte_array_free_to_bytes(g_steal_pointer(&self->received));
 
   if (whole && g_bytes_get_size(bytes) > 0 &&
-      kinds[self->kind].take(self->workspace, bytes, self->error ? NULL : &self->error)) {
+      kinds[self->kind].take(self, bytes, self->error ? NULL : &self->error)) {
     finish(self, TRUE);
     return;
   }
@@ -203,32 +202,67 @@ static void try_kinds(Transfer *self)
     gdk_clipboard_read_async(self->clipboard, types, G_PRIORITY_DEFAULT, NULL, opened_cb, self);
 }
 
-static void begin(HpWorkspace *workspace, GdkClipboard *clipboard, GdkDrop *drop)
+static gsize find_first_kind(GdkDrop *drop)
+{
+  gsize kind = 0;
+
+  while (kind < G_N_ELEMENTS(kinds) && !find_offered(gdk_drop_get_formats(drop), kind))
+    kind++;
+  return kind;
+}
+
+static Transfer *create_transfer(HpWorkspace *workspace, HpOfferFunc take_color, GObject *taker)
 {
   Transfer *self = g_new0(Transfer, 1);
 
   self->workspace = g_object_ref(workspace);
-  self->clipboard = clipboard;
-  g_set_object(&self->drop, drop);
-  try_kinds(self);
+  self->take_color = take_color;
+  self->taker = g_object_ref(taker);
+  return self;
+}
+
+/* The swatch dropped back on its own window must not round the colour. */
+static void make_current_cb(gpointer workspace, gpointer color)
+{
+  HpValue current = hp_workspace_get_color(workspace);
+
+  hp_color_model_set_color(hp_workspace_get_model(workspace),
+                           hp_value_equal(color, &current) ? current : *(const HpValue *)color);
 }
 
 void hp_incoming_paste(GtkWidget *widget, HpWorkspace *workspace)
 {
-  begin(workspace, gtk_widget_get_clipboard(widget), NULL);
+  Transfer *self = create_transfer(workspace, make_current_cb, G_OBJECT(workspace));
+
+  self->clipboard = gtk_widget_get_clipboard(widget);
+  try_kinds(self);
+}
+
+gboolean hp_incoming_has_color(GdkDrop *drop)
+{
+  gsize kind = find_first_kind(drop);
+
+  return kind < G_N_ELEMENTS(kinds) && kinds[kind].take != take_files &&
+         kinds[kind].take != take_picture;
+}
+
+void hp_incoming_read_drop(GdkDrop *drop, HpWorkspace *workspace, HpOfferFunc take_color,
+                           GObject *taker)
+{
+  Transfer *self = create_transfer(workspace, take_color, taker);
+
+  self->drop = g_object_ref(drop);
+  try_kinds(self);
 }
 
 static gboolean accept_cb(HpWorkspace *workspace, GdkDrop *drop)
 {
-  for (gsize kind = 0; kind < G_N_ELEMENTS(kinds); kind++)
-    if (find_offered(gdk_drop_get_formats(drop), kind))
-      return TRUE;
-  return FALSE;
+  return find_first_kind(drop) < G_N_ELEMENTS(kinds);
 }
 
 static gboolean drop_cb(HpWorkspace *workspace, GdkDrop *drop)
 {
-  begin(workspace, NULL, drop);
+  hp_incoming_read_drop(drop, workspace, make_current_cb, G_OBJECT(workspace));
   return TRUE;
 }
 
