@@ -47,6 +47,14 @@
       <default>'screen'</default>
       <summary>The light that wheels are compared on: a built-in one, or the name of a user’s file</summary>
     </key>
+    <key name="palette-order" type="s">
+      <default>'own'</default>
+      <summary>How a palette’s colours are listed: own, hue, lightness, name or nearness</summary>
+    </key>
+    <key name="palette-view" type="s">
+      <default>'grid'</default>
+      <summary>How a palette is shown: grid or list</summary>
+    </key>
     <key name="plane" type="s">
       <default>'sv'</default>
       <summary>The picker’s plane: sv (saturation by value), hs (hue by saturation) or lc (OKLCh, with its sliders)</summary>

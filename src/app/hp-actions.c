@@ -152,7 +152,7 @@ static void add_color_action(GSimpleAction *action, GVariant *unused, gpointer d
 
   hp_edits_commit(self->window);
   hp_palette_append(colors, hp_workspace_get_color(self->workspace), NULL);
-  hp_library_add_colors(hp_workspace_get_library(self->workspace), colors);
+  hp_library_add_colors(hp_workspace_get_library(self->workspace), colors, HP_REPEATS_ADDED);
 }
 
 static void add_to_palette_action(GSimpleAction *action, GVariant *list, gpointer data)
@@ -164,13 +164,13 @@ static void add_to_palette_action(GSimpleAction *action, GVariant *list, gpointe
     g_autoptr(GVariant) packed = g_variant_get_child_value(list, i);
     hp_palette_append(colors, unpack(packed), NULL);
   }
-  hp_library_add_colors(hp_workspace_get_library(self->workspace), colors);
+  hp_library_add_colors(hp_workspace_get_library(self->workspace), colors, HP_REPEATS_ADDED);
 }
 
-static void add_values_action(GSimpleAction *action, GVariant *list, gpointer data)
+/* From a(ss), each a colour and its name. Gives NULL if one cannot be read. */
+static HpPalette *read_values(const Actions *self, const char *title, GVariant *list)
 {
-  Actions *self = data;
-  g_autoptr(HpPalette) colors = hp_palette_new(NULL);
+  g_autoptr(HpPalette) colors = hp_palette_new(title);
 
   for (gsize i = 0; i < g_variant_n_children(list); i++) {
     const char *text = NULL;
@@ -179,10 +179,32 @@ static void add_values_action(GSimpleAction *action, GVariant *list, gpointer da
 
     g_variant_get_child(list, i, "(&s&s)", &text, &name);
     if (!parse(self, text, &color))
-      return;
+      return NULL;
     hp_palette_append(colors, color, name);
   }
-  hp_library_add_colors(hp_workspace_get_library(self->workspace), colors);
+  return g_steal_pointer(&colors);
+}
+
+static void add_values_action(GSimpleAction *action, GVariant *list, gpointer data)
+{
+  Actions *self = data;
+  g_autoptr(HpPalette) colors = read_values(self, NULL, list);
+
+  if (colors)
+    hp_library_add_colors(hp_workspace_get_library(self->workspace), colors, HP_REPEATS_SKIPPED);
+}
+
+static void make_palette_action(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  Actions *self = data;
+  const char *title = NULL;
+  g_autoptr(GVariant) list = NULL;
+
+  g_variant_get(parameter, "(&s@a(ss))", &title, &list);
+
+  g_autoptr(HpPalette) colors = read_values(self, title, list);
+  if (colors)
+    hp_library_add_as_palette(hp_workspace_get_library(self->workspace), colors);
 }
 
 static void open_action(GSimpleAction *action, GVariant *unused, gpointer data)
@@ -207,6 +229,7 @@ void hp_actions_add(GtkApplicationWindow *window, HpWorkspace *workspace)
       {"add-color", add_color_action},
       {"add-to-palette", add_to_palette_action, "au"},
       {"add-values", add_values_action, "a(ss)"},
+      {"make-palette", make_palette_action, "(sa(ss))"},
       {"open", open_action},
   };
   Actions *self = g_new(Actions, 1);

@@ -98,6 +98,10 @@ static gboolean copy_cb(GtkWidget *window, GVariant *arguments, gpointer workspa
     if (!g_str_equal(selected, color))
       return GDK_EVENT_PROPAGATE;
   }
+  /* A widget with a selection of its own, such as a palette, has this action. */
+  GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(window));
+  if (focus && !text && gtk_widget_activate_action(focus, "selection.copy", NULL))
+    return GDK_EVENT_STOP;
   return activate(window, "copy");
 }
 
@@ -120,12 +124,13 @@ static gboolean travel_cb(GtkWidget *window, GVariant *arguments, gpointer direc
 static void rescue_focus_cb(GtkWindow *window)
 {
   GtkWidget *focus = gtk_window_get_focus(window);
-  GtkWidget *button = focus && !gtk_widget_get_mapped(focus)
-                          ? gtk_widget_get_ancestor(focus, GTK_TYPE_MENU_BUTTON)
-                          : NULL;
+  GtkWidget *menu = focus && !gtk_widget_get_mapped(focus)
+                        ? gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER)
+                        : NULL;
+  GtkWidget *owner = menu ? gtk_widget_get_parent(menu) : NULL;
 
-  if (button && gtk_widget_get_mapped(button))
-    gtk_widget_grab_focus(gtk_widget_get_first_child(button));
+  if (owner && gtk_widget_get_mapped(owner) && !gtk_widget_grab_focus(owner))
+    gtk_window_set_focus(window, NULL);
 }
 
 static gboolean drop_hidden_focus_cb(gpointer window)

@@ -29,11 +29,13 @@
     <file preprocess="xml-stripblanks">picker/hp-picker-panel.ui</file>
   </gresource>
   <gresource prefix="/com/example/HuePicker/icons/scalable/actions">
+    <file alias="hp-add-row-symbolic.svg">icons/hp-add-row-symbolic.svg</file>
     <file alias="hp-compare-symbolic.svg">icons/hp-compare-symbolic.svg</file>
     <file alias="hp-details-symbolic.svg">icons/hp-details-symbolic.svg</file>
     <file alias="hp-image-symbolic.svg">icons/hp-image-symbolic.svg</file>
     <file alias="hp-pages-symbolic.svg">icons/hp-pages-symbolic.svg</file>
     <file alias="hp-palettes-symbolic.svg">icons/hp-palettes-symbolic.svg</file>
+    <file alias="hp-replace-symbolic.svg">icons/hp-replace-symbolic.svg</file>
     <file alias="hp-swap-symbolic.svg">icons/hp-swap-symbolic.svg</file>
     <file alias="hp-sweep-symbolic.svg">icons/hp-sweep-symbolic.svg</file>
     <file alias="hp-table-symbolic.svg">icons/hp-table-symbolic.svg</file>
@@ -42,21 +44,25 @@
     <file alias="com.example.HuePicker.svg">icons/scalable/apps/com.example.HuePicker.svg</file>
   </gresource>
   <gresource prefix="/com/example/HuePicker/icons/16x16/actions">
+    <file alias="hp-add-row-symbolic.symbolic.png">icons/16/hp-add-row-symbolic.symbolic.png</file>
     <file alias="hp-compare-symbolic.symbolic.png">icons/16/hp-compare-symbolic.symbolic.png</file>
     <file alias="hp-details-symbolic.symbolic.png">icons/16/hp-details-symbolic.symbolic.png</file>
     <file alias="hp-image-symbolic.symbolic.png">icons/16/hp-image-symbolic.symbolic.png</file>
     <file alias="hp-pages-symbolic.symbolic.png">icons/16/hp-pages-symbolic.symbolic.png</file>
     <file alias="hp-palettes-symbolic.symbolic.png">icons/16/hp-palettes-symbolic.symbolic.png</file>
+    <file alias="hp-replace-symbolic.symbolic.png">icons/16/hp-replace-symbolic.symbolic.png</file>
     <file alias="hp-swap-symbolic.symbolic.png">icons/16/hp-swap-symbolic.symbolic.png</file>
     <file alias="hp-sweep-symbolic.symbolic.png">icons/16/hp-sweep-symbolic.symbolic.png</file>
     <file alias="hp-table-symbolic.symbolic.png">icons/16/hp-table-symbolic.symbolic.png</file>
   </gresource>
   <gresource prefix="/com/example/HuePicker/icons/32x32/actions">
+    <file alias="hp-add-row-symbolic.symbolic.png">icons/32/hp-add-row-symbolic.symbolic.png</file>
     <file alias="hp-compare-symbolic.symbolic.png">icons/32/hp-compare-symbolic.symbolic.png</file>
     <file alias="hp-details-symbolic.symbolic.png">icons/32/hp-details-symbolic.symbolic.png</file>
     <file alias="hp-image-symbolic.symbolic.png">icons/32/hp-image-symbolic.symbolic.png</file>
     <file alias="hp-pages-symbolic.symbolic.png">icons/32/hp-pages-symbolic.symbolic.png</file>
     <file alias="hp-palettes-symbolic.symbolic.png">icons/32/hp-palettes-symbolic.symbolic.png</file>
+    <file alias="hp-replace-symbolic.symbolic.png">icons/32/hp-replace-symbolic.symbolic.png</file>
     <file alias="hp-swap-symbolic.symbolic.png">icons/32/hp-swap-symbolic.symbolic.png</file>
     <file alias="hp-sweep-symbolic.symbolic.png">icons/32/hp-sweep-symbolic.symbolic.png</file>
     <file alias="hp-table-symbolic.symbolic.png">icons/32/hp-table-symbolic.symbolic.png</file>

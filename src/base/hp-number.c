@@ -4,6 +4,8 @@
 #include "hp-i18n.h"
 #include "hp-string.h"
 
+#include <langinfo.h>
+
 const double hp_powers_of_ten[HP_NUMBER_EXACT_DIGITS + 1] = {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
 };
@@ -175,4 +177,16 @@ void hp_number_append_exact(GString *out, double value)
 void hp_number_append_uint(GString *out, guint value)
 {
   append_units(out, FALSE, value, 0);
+}
+
+GString *hp_number_localize(GString *text)
+{
+  const char *radix = nl_langinfo(RADIXCHAR);
+
+  for (gsize i = 1; i < text->len && !g_str_equal(radix, "."); i++)
+    if (text->str[i] == '.' && g_ascii_isdigit(text->str[i - 1]) &&
+        g_ascii_isdigit(text->str[i + 1]))
+      g_string_insert(g_string_erase(text, (gssize)i, 1), (gssize)i,
+                      g_utf8_validate(radix, -1, NULL) ? radix : ".");
+  return text;
 }

@@ -1,4 +1,4 @@
-/* Decimal numbers as text: the same bytes in every locale. */
+/* Decimal numbers as text: the same bytes in every locale, until hp_number_localize(). */
 #pragma once
 
 #include <glib.h>
@@ -65,3 +65,7 @@ void hp_number_append(GString *out, double value, int decimals);
 void hp_number_append_exact(GString *out, double value);
 
 void hp_number_append_uint(GString *out, guint value);
+
+/* Gives each point between two digits the form that the locale has for it. This is for figures that
+ * are only read by people: never for code, or for what is copied, printed or stored. */
+GString *hp_number_localize(GString *text);

@@ -72,3 +72,12 @@ char *hp_show_path(const char *path)
   hp_append_plain(shown, name);
   return g_string_free(shown, FALSE);
 }
+
+char *hp_fold(const char *text)
+{
+  if (g_str_is_ascii(text))
+    return g_ascii_strdown(text, -1);
+
+  g_autofree char *lower = g_utf8_casefold(text, -1);
+  return g_utf8_normalize(lower, -1, G_NORMALIZE_NFKD);
+}

@@ -22,3 +22,6 @@ void hp_append_plain(GString *out, const char *text);
 
 /* A path made fit for a message. */
 char *hp_show_path(const char *path);
+
+/* For searching and comparing, whatever the case. */
+char *hp_fold(const char *text);

@@ -48,17 +48,9 @@ static gboolean equal_names(gconstpointer a, gconstpointer b)
   return g_str_equal(hp_palette_get_name(a), hp_palette_get_name(b));
 }
 
-static gboolean equal_colors(gconstpointer a, gconstpointer b)
-{
-  g_autoptr(HpPalette) copy = hp_palette_copy(a);
-
-  hp_palette_set_name(copy, hp_palette_get_name(b));
-  return hp_palette_equal(copy, b);
-}
-
 static const Likeness identical = {hash_whole, (GEqualFunc)hp_palette_equal};
 static const Likeness edited = {hash_name, equal_names};
-static const Likeness renamed = {hash_colors, equal_colors};
+static const Likeness renamed = {hash_colors, (GEqualFunc)hp_palette_equal_swatches};
 
 static gboolean is_changed(const Entry *entry, Side side)
 {

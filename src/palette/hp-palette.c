@@ -31,6 +31,16 @@ HpPalette *hp_palette_copy(const HpPalette *self)
   return copy;
 }
 
+HpPalette *hp_palette_pick(const HpPalette *self, const guint *indexes, guint n_indexes)
+{
+  HpPalette *picked = hp_palette_new(self->name);
+
+  g_array_set_size(picked->swatches, n_indexes);
+  for (guint i = 0; i < n_indexes; i++)
+    *swatch_at(picked, i) = hp_swatch_copy(swatch_at(self, indexes[i]));
+  return picked;
+}
+
 HpPalette *hp_palette_ref(HpPalette *self)
 {
   return g_atomic_rc_box_acquire(self);
@@ -71,7 +81,12 @@ const HpSwatch *hp_palette_get_swatch(const HpPalette *self, guint index)
 
 gboolean hp_palette_equal(const HpPalette *a, const HpPalette *b)
 {
-  if (!g_str_equal(a->name, b->name) || a->swatches->len != b->swatches->len)
+  return g_str_equal(a->name, b->name) && hp_palette_equal_swatches(a, b);
+}
+
+gboolean hp_palette_equal_swatches(const HpPalette *a, const HpPalette *b)
+{
+  if (a->swatches->len != b->swatches->len)
     return FALSE;
 
   for (guint i = 0; i < a->swatches->len; i++)
@@ -119,13 +134,4 @@ void hp_palette_set_swatch_name(HpPalette *self, guint index, const char *name)
   HpSwatch *swatch = swatch_at(self, index);
 
   replace(swatch, hp_swatch_new(hp_swatch_get_color(swatch), name));
-}
-
-void hp_palette_move(HpPalette *self, guint from, guint to)
-{
-  g_return_if_fail(to < self->swatches->len);
-
-  HpSwatch swatch = hp_swatch_copy(swatch_at(self, from));
-  g_array_remove_index(self->swatches, from);
-  g_array_insert_val(self->swatches, to, swatch);
 }

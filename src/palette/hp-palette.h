@@ -14,6 +14,9 @@ HpPalette *hp_palette_new(const char *name);
 /* Shares the names and the precise colours, so it allocates nothing for each colour. */
 HpPalette *hp_palette_copy(const HpPalette *self);
 
+/* The same, with only the swatches at those indexes, in that order. */
+HpPalette *hp_palette_pick(const HpPalette *self, const guint *indexes, guint n_indexes);
+
 HpPalette *hp_palette_ref(HpPalette *self);
 void hp_palette_unref(HpPalette *self);
 
@@ -29,13 +32,13 @@ const HpSwatch *hp_palette_get_swatch(const HpPalette *self, guint index);
 /* Whether the names, the colours and their order are the same. */
 gboolean hp_palette_equal(const HpPalette *a, const HpPalette *b);
 
+/* The same, whatever the palettes themselves are called. */
+gboolean hp_palette_equal_swatches(const HpPalette *a, const HpPalette *b);
+
 void hp_palette_set_name(HpPalette *self, const char *name);
 void hp_palette_append(HpPalette *self, HpValue color, const char *name);
 void hp_palette_remove(HpPalette *self, guint index);
 void hp_palette_set_swatch_color(HpPalette *self, guint index, HpValue color);
 void hp_palette_set_swatch_name(HpPalette *self, guint index, const char *name);
-
-/* Afterwards the swatch is at index `to`. */
-void hp_palette_move(HpPalette *self, guint from, guint to);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HpPalette, hp_palette_unref)

@@ -26,7 +26,7 @@ benchmark(
   timeout: 300,
 )
 
-foreach name : ['color-model', 'draft', 'jobs', 'library', 'precise', 'shelf', 'state', 'undo']
+foreach name : ['color-model', 'draft', 'jobs', 'library', 'precise', 'shelf', 'state', 'swatch-list', 'undo']
   test(
     'app-' + name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: [app_dep, support_dep]),
@@ -35,18 +35,20 @@ foreach name : ['color-model', 'draft', 'jobs', 'library', 'precise', 'shelf', '
   )
 endforeach
 
-test(
-  'app-lifetime',
-  python,
-  args: [
-    with_desktop,
-    '--no-accessibility',
-    executable('test-lifetime', 'test-lifetime.c', dependencies: test_window_dep),
-  ],
-  env: test_env,
-  suite: 'window',
-  timeout: 120,
-)
+foreach name : ['lifetime', 'palette-view']
+  test(
+    'app-' + name,
+    python,
+    args: [
+      with_desktop,
+      '--no-accessibility',
+      executable('test-' + name, 'test-' + name + '.c', dependencies: test_window_dep),
+    ],
+    env: test_env,
+    suite: 'window',
+    timeout: 120,
+  )
+endforeach
 
 xtst = dependency('xtst', include_type: 'system', required: false, disabler: true)
 if not xtst.found()

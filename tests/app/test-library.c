@@ -1,5 +1,4 @@
 #include "hp-palette-store.h"
-#include "hp-swatch-list.h"
 #include "hp-test-models.h"
 
 #define STORE path_of("palettes.json")
@@ -221,62 +220,83 @@ static void test_a_change_that_cannot_be_merged(void)
   assert_stored("A:0 B:1 C:1");
 }
 
-static void record_cb(guint *change, guint position, guint removed, guint added)
+static HpPalette *create_palette(const char *name, guint32 color)
 {
-  memcpy(change, (guint[]){position, removed, added}, 3 * sizeof *change);
+  HpPalette *palette = hp_palette_new(name);
+
+  hp_palette_append(palette, plain(color), NULL);
+  return palette;
 }
 
-static void test_swatch_list(void)
+static void test_names_stay_apart(void)
 {
-  g_autoptr(HpSwatchList) list = g_object_new(HP_TYPE_SWATCH_LIST, NULL);
-  g_autoptr(HpPalette) palette = hp_palette_new("");
-  guint change[3] = {0};
+  g_autoptr(HpWorkspace) workspace = open_loaded();
+  HpLibrary *library = hp_workspace_get_library(workspace);
+  g_autoptr(HpPalette) first = create_palette("Stage", 1);
+  g_autoptr(HpPalette) second = create_palette("stage", 2);
+  g_autoptr(HpPalette) other = create_palette("stage", 3);
 
-  hp_palette_append(palette, plain(0x24ae85ff), "Mint");
-  hp_palette_append(palette, plain(0xff7e00ff), "Ambre DORÉ");
-  hp_palette_append(palette, plain(0x000000ff), "Ink");
-  hp_swatch_list_show(list, palette, "");
-  g_signal_connect_swapped(list, "items-changed", G_CALLBACK(record_cb), change);
-
-  g_autoptr(HpPalette) edited = hp_palette_copy(palette);
-  hp_palette_remove(edited, 1);
-  hp_swatch_list_show(list, edited, "");
-  g_assert_cmpmem(change, sizeof change, ((guint[]){1, 1, 0}), sizeof change);
-
-  for (const char *const *search = (const char *[]){"doré", "dore", " #FF7E", NULL}; *search;
-       search++) {
-    hp_swatch_list_show(list, palette, *search);
-    g_assert_cmpuint(g_list_model_get_n_items(G_LIST_MODEL(list)), ==, 1);
-    g_assert_cmpuint(hp_swatch_list_get_index(list, 0), ==, 1);
-    g_assert_cmpuint(hp_swatch_list_get_position(list, 2), ==, HP_NO_POSITION);
+  for (int i = 0; i < 2; i++) {
+    hp_library_add_palette(library, first, NULL);
+    hp_library_add_palette(library, second, NULL);
   }
+  hp_library_correct(library, second, other);
+  g_assert_true(hp_palette_equal_swatches(hp_library_get_open(library), other));
+  add_palette(workspace, "Palette 4");
+
+  g_autofree char *suggested = hp_library_suggest_name(library);
+  g_assert_cmpstr(suggested, ==, "Palette 5");
+  settle(workspace);
+  assert_stored("Stage:1 stage 2:1 Palette 4:0");
 }
 
-static void test_items_keep_their_identity(void)
+static void test_two_programs_choose_one_name(void)
 {
-  g_autoptr(HpSwatchList) list = g_object_new(HP_TYPE_SWATCH_LIST, NULL);
-  g_autoptr(HpPalette) palette = hp_palette_new("");
-  g_autoptr(GPtrArray) held = g_ptr_array_new_with_free_func(g_object_unref);
+  g_autoptr(HpWorkspace) ours = open_loaded();
+  g_autoptr(HpWorkspace) theirs = open_loaded();
 
-  for (guint32 i = 0; i < 3; i++)
-    hp_palette_append(palette, plain(i), NULL);
-  hp_swatch_list_show(list, palette, "");
-  for (guint i = 0; i < 3; i++)
-    g_ptr_array_add(held, g_list_model_get_item(G_LIST_MODEL(list), i));
+  add_color(theirs, 0, 1);
+  settle(theirs);
+  add_color(ours, 0, 2);
+  add_color(ours, 0, 3);
+  hp_library_retry(hp_workspace_get_library(settle(ours)));
+  settle(ours);
+  assert_stored("My Colours:2 My Colours 2:1");
+}
 
-  g_autoptr(HpPalette) edited = hp_palette_copy(palette);
-  hp_palette_remove(edited, 1);
-  hp_swatch_list_show(list, edited, "");
-  g_ptr_array_remove_index(held, 1);
-  for (guint i = 0; i < 2; i++) {
-    g_autoptr(HpSwatchItem) item = g_list_model_get_item(G_LIST_MODEL(list), i);
+static void test_stored_namesakes_are_kept(void)
+{
+  put(STORE, "{\"version\": 1, \"palettes\": [{\"name\": \"A\", \"colors\": []},"
+             "{\"name\": \"A\", \"colors\": []}]}");
 
-    g_assert_true(item == held->pdata[i]);
-    g_assert_cmpuint(hp_swatch_item_get_swatch(item)->rgba, ==, i == 0 ? 0 : 2);
-  }
-  g_assert_null(g_list_model_get_item(G_LIST_MODEL(list), 2));
-  /* The items outlive it. */
-  g_clear_object(&list);
+  g_autoptr(HpWorkspace) workspace = open_loaded();
+  g_auto(GStrv) names = hp_library_list_names(hp_workspace_get_library(workspace));
+  g_assert_cmpstrv(names, ((const char *[]){"A", "A (2)", NULL}));
+  add_color(workspace, 1, 1);
+  settle(workspace);
+  assert_stored("A:0 A:1");
+}
+
+static void test_repeats_are_skipped(void)
+{
+  g_autoptr(HpWorkspace) workspace = open_loaded();
+  HpLibrary *library = hp_workspace_get_library(workspace);
+  g_autoptr(HpPalette) row = create_palette("Row", 1);
+
+  hp_palette_append(row, plain(2), NULL);
+  hp_palette_append(row, plain(2), NULL);
+  hp_palette_append(row, plain(1), "named");
+  add_color(workspace, 0, 1);
+  hp_library_add_colors(library, row, HP_REPEATS_SKIPPED);
+  hp_library_add_colors(library, row, HP_REPEATS_SKIPPED);
+  hp_library_add_as_palette(library, row);
+  settle(workspace);
+  assert_stored("My Colours:3 Row:3");
+
+  /* Adding nothing was no step. */
+  travel(workspace, HP_BACK);
+  travel(workspace, HP_BACK);
+  assert_stored("My Colours:1");
 }
 
 int main(int argc, char **argv)
@@ -291,7 +311,9 @@ int main(int argc, char **argv)
   add_test("/library/conflict/met-by-closing", test_a_conflict_that_closing_meets);
   add_test("/library/conflict/busy", test_a_retry_during_a_save);
   add_test("/library/conflict/damaged", test_a_change_that_cannot_be_merged);
-  add_test("/list/changes", test_swatch_list);
-  add_test("/list/identity", test_items_keep_their_identity);
+  add_test("/library/names/added", test_names_stay_apart);
+  add_test("/library/names/merged", test_two_programs_choose_one_name);
+  add_test("/library/names/stored", test_stored_namesakes_are_kept);
+  add_test("/library/repeats", test_repeats_are_skipped);
   return g_test_run();
 }

@@ -193,7 +193,7 @@ static void scroll_palette(HpWindow *window)
   gint64 began = g_get_monotonic_time();
   hp_workspace_ask_for_page(hp_window_get_workspace(window), "palettes");
   hp_library_add_palette(hp_workspace_get_library(hp_window_get_workspace(window)), palette, NULL);
-  GtkScrollable *list = hp_test_find(GTK_WIDGET(window), GTK_TYPE_LIST_VIEW, "Colours");
+  GtkScrollable *list = hp_test_find(GTK_WIDGET(window), GTK_TYPE_GRID_VIEW, "Colours");
   hp_test_wait_for_frame(GTK_WIDGET(window));
   printf("Opening the Palettes page on 16,000 colours: %.0f ms\n",
          (double)(g_get_monotonic_time() - began) / 1000);

@@ -1,5 +1,6 @@
 palette_tests = {
   'foreign': [],
+  'listing': [],
   'merge': [],
   'palette': [],
   'paste': [],

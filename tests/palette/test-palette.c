@@ -38,14 +38,14 @@ static void test_copy_is_independent(void)
   assert_lines(copy, "#24ae85\tSea\n#010203\n");
 }
 
-static void test_move(void)
+static void test_pick(void)
 {
   g_autoptr(HpPalette) palette = create_palette();
+  g_autoptr(HpPalette) turned = hp_palette_pick(palette, (guint[]){1, 2, 0}, 3);
+  g_autoptr(HpPalette) part = hp_palette_pick(turned, (guint[]){1, 0}, 2);
 
-  hp_palette_move(palette, 0, 2);
-  assert_lines(palette, "#ff7e0080\n#000000\tInk\n#24ae85\tMint\n");
-  hp_palette_move(palette, 1, 0);
-  assert_lines(palette, "#000000\tInk\n#ff7e0080\n#24ae85\tMint\n");
+  assert_lines(turned, "#ff7e0080\n#000000\tInk\n#24ae85\tMint\n");
+  assert_lines(part, "#000000\tInk\n#ff7e0080\n");
 }
 
 static void test_names_are_valid(void)
@@ -117,7 +117,7 @@ int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/palette/copy-is-independent", test_copy_is_independent);
-  g_test_add_func("/palette/move", test_move);
+  g_test_add_func("/palette/pick", test_pick);
   g_test_add_func("/palette/names-are-valid", test_names_are_valid);
   g_test_add_func("/palette/line-has-no-controls", test_line_has_no_controls);
   g_test_add_func("/palette/format-for-path", test_format_for_path);

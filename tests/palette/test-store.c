@@ -250,7 +250,9 @@ static void test_changed(Fixture *f, gconstpointer data)
 
   /* An edit that keeps the file's size. */
   g_autoptr(GPtrArray) theirs = hp_palette_store_load(other, NULL);
-  hp_palette_move(theirs->pdata[0], 0, 1);
+  HpValue first = hp_swatch_get_color(hp_palette_get_swatch(theirs->pdata[0], 0));
+  first.numbers[0] = 1 - first.numbers[0];
+  hp_palette_set_swatch_color(theirs->pdata[0], 0, first);
   g_assert_true(hp_palette_store_save(other, theirs, NULL));
   assert_save_fails(f, HP_PALETTE_STORE_ERROR, HP_PALETTE_STORE_ERROR_CHANGED);
   assert_holds(f->path, theirs);

@@ -28,7 +28,7 @@ static inline void add_to_palette(HpLibrary *library, const HpValue *colors, int
 
   for (int i = 0; i < n_colors; i++)
     hp_palette_append(palette, colors[i], NULL);
-  hp_library_add_colors(library, palette);
+  hp_library_add_colors(library, palette, HP_REPEATS_ADDED);
 }
 
 /* One of the program's files, or with NULL their folder. */

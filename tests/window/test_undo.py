@@ -30,7 +30,8 @@ class Undo(WindowTest):
     def test_a_name_outlasts_the_next_click(self):
         app = self.open_palette()
         app.click("Leaf #00ff00")
-        app.type_in("Name of the selected colour", "Moss")
+        app.keys("F2")
+        xdotool("type", "Moss")
         app.click("Sky #0000ff")
         app.wait_for_color("#0000ff")
         app.keys("ctrl+z")
@@ -118,8 +119,8 @@ class Undo(WindowTest):
             self.assertEqual(app.value("Green"), 255)
 
         name = "Name of the selected colour"
-        app.click(name, role="text")
-        app.keys("End", "y")
+        app.click("Leaf #00ff00")
+        app.keys("F2", "End", "y")
         expect(lambda: app.text(name), "Leafy")
         app.keys("ctrl+z")
         expect(lambda: app.text(name), "Leaf")

@@ -1,10 +1,10 @@
-#include "hp-library.h"
+#include "hp-library-private.h"
 
 #include "hp-i18n.h"
 #include "hp-palette-merge.h"
+#include "hp-palette-names.h"
 #include "hp-palette-store.h"
 #include "hp-signal.h"
-#include "hp-string.h"
 
 /* Palettes and their list never change once made, so a version is cheap to keep, and safe to
  * hand to the worker. */
@@ -13,13 +13,6 @@ typedef struct {
   guint open;
   guint open_in_other; /* so that undo and redo both show the palette that they change */
 } Version;
-
-/* What was asked for while the store was still loading. */
-typedef struct {
-  HpPalette *palette;
-  gboolean only_colors;
-  char *report;
-} Addition;
 
 /* Each does the work of those before it, as a later LOAD is merged and saved. */
 typedef enum { IDLE, SAVE, LOAD, SET_ASIDE_AND_SAVE } Operation;
@@ -58,7 +51,6 @@ typedef struct {
 } Job;
 
 static void start(HpLibrary *self, Operation operation);
-static void add(HpLibrary *self, const Addition *addition);
 
 /* Takes `palettes`. */
 static void show(HpLibrary *self, GPtrArray *palettes, guint open)
@@ -80,6 +72,21 @@ static void show_and_save(HpLibrary *self, GPtrArray *palettes, guint open)
   g_signal_emit(self, edited_signal, 0);
 }
 
+/* Each program may have given a palette the same name. Those that were stored so are left. */
+static void separate_names(HpLibrary *self, GPtrArray *merged)
+{
+  for (guint i = merged->len; i-- > 0;) {
+    HpPalette *palette = merged->pdata[i];
+    const char *name = hp_palette_get_name(palette);
+
+    if (hp_palettes_count_named(merged, name, palette) == 0 ||
+        hp_palettes_count_named(self->stored, name, NULL) > 1)
+      continue;
+    merged->pdata[i] = hp_palettes_copy_with_free_name(merged, palette);
+    hp_palette_unref(palette);
+  }
+}
+
 static void merge(HpLibrary *self, const GPtrArray *theirs)
 {
   guint n_conflicts = 0;
@@ -90,14 +97,14 @@ static void merge(HpLibrary *self, const GPtrArray *theirs)
 
   if (!g_ptr_array_find(merged, hp_library_get_open(self), &open))
     open = self->open < merged->len ? self->open : 0;
+  separate_names(self, merged);
   /* Going back to an earlier version would drop the other program's changes. */
   hp_undo_forget(self->undo, HP_PART_PALETTES);
   show_and_save(self, merged, open);
-  g_signal_emit(self, report_signal, 0,
-                n_conflicts > 0
-                    ? _("Both programs changed the same palette, so both versions were kept")
-                    : _("Both programs’ changes were kept"),
-                FALSE);
+  hp_library_report(self, FALSE, "%s",
+                    n_conflicts > 0
+                        ? _("Both programs changed the same palette, so both versions were kept")
+                        : _("Both programs’ changes were kept"));
 }
 
 static void take_result(HpLibrary *self, const Job *job)
@@ -112,20 +119,17 @@ static void take_result(HpLibrary *self, const Job *job)
 
   if (job->aside_path) {
     g_autofree char *name = g_filename_display_name(job->aside_path);
-    g_autofree char *report = g_strdup_printf(_("The old file is now “%s”"), name);
-    g_signal_emit(self, report_signal, 0, report, FALSE);
+    hp_library_report(self, FALSE, _("The old file is now “%s”"), name);
   }
   for (guint i = 0; i < self->waiting->len; i++)
-    add(self, &g_array_index(self->waiting, Addition, i));
+    hp_library_apply(self, &g_array_index(self->waiting, HpAddition, i));
   g_array_set_size(self->waiting, 0);
 }
 
 static void report_problem(HpLibrary *self)
 {
-  g_autofree char *report =
-      g_strjoin("\n", _("Palettes Are Not Being Saved"), self->problem->message, NULL);
-
-  g_signal_emit(self, report_signal, 0, report, FALSE);
+  hp_library_report(self, FALSE, "%s\n%s", _("Palettes Are Not Being Saved"),
+                    self->problem->message);
 }
 
 static void done_cb(GObject *owner, gpointer job, const GError *error)
@@ -186,15 +190,6 @@ static void start(HpLibrary *self, Operation operation)
   hp_jobs_start(self->jobs, &class, G_OBJECT(self), g_memdup2(&job, sizeof job));
 }
 
-static GPtrArray *copy_list(HpLibrary *self)
-{
-  GPtrArray *palettes = hp_palette_array_new();
-
-  for (guint i = 0; i < hp_library_get_length(self); i++)
-    g_ptr_array_add(palettes, hp_palette_ref(hp_library_get(self, i)));
-  return palettes;
-}
-
 static void free_version(gpointer version)
 {
   g_ptr_array_unref(((Version *)version)->palettes);
@@ -211,19 +206,11 @@ static void exchange(const HpStep *step)
   show_and_save(self, other.palettes, other.open);
 }
 
-static char *get_shown_name(const HpPalette *palette)
-{
-  return hp_excerpt(*hp_palette_get_name(palette) ? hp_palette_get_name(palette) : _("Untitled"),
-                    -1);
-}
-
-/* Takes `palettes`. The step is named after what was done to which palette. */
-static void commit(HpLibrary *self, GPtrArray *palettes, guint open, const char *what,
-                   const HpPalette *subject)
+void hp_library_commit(HpLibrary *self, GPtrArray *palettes, guint open, const char *what,
+                       const char *subject)
 {
   Version before = {g_ptr_array_ref(self->palettes), self->open, open};
-  g_autofree char *name = get_shown_name(subject);
-  g_autofree char *label = g_strdup_printf("%s (%s)", what, name);
+  g_autofree char *label = g_strdup_printf("%s (%s)", what, subject);
 
   hp_undo_record(self->undo, &(HpStep){.parts = HP_PART_PALETTES,
                                        .label = label,
@@ -235,71 +222,18 @@ static void commit(HpLibrary *self, GPtrArray *palettes, guint open, const char 
   show_and_save(self, palettes, open);
 }
 
-/* Returns whether there was one. */
-static gboolean open_twin(HpLibrary *self, const HpPalette *palette)
-{
-  for (guint i = 0; i < hp_library_get_length(self); i++) {
-    if (hp_palette_equal(hp_library_get(self, i), palette)) {
-      hp_library_open(self, i);
-      return TRUE;
-    }
-  }
-  return FALSE;
-}
-
-/* Returns whether it was new. */
-static gboolean add_whole(HpLibrary *self, HpPalette *palette)
-{
-  guint length = hp_library_get_length(self);
-
-  if (open_twin(self, palette))
-    return FALSE;
-
-  GPtrArray *palettes = copy_list(self);
-  g_ptr_array_add(palettes, hp_palette_ref(palette));
-  commit(self, palettes, length, _("Add Palette"), palette);
-  return TRUE;
-}
-
-static void add_to_open(HpLibrary *self, HpPalette *colors)
-{
-  HpPalette *open = hp_library_get_open(self);
-  guint count = hp_palette_get_length(colors);
-
-  if (open) {
-    g_autoptr(HpPalette) edited = hp_palette_copy(open);
-    for (guint i = 0; i < count; i++) {
-      const HpSwatch *swatch = hp_palette_get_swatch(colors, i);
-      hp_palette_append(edited, hp_swatch_get_color(swatch), swatch->name);
-    }
-    hp_library_replace(self, edited, _("Add to Palette"));
-  } else {
-    add_whole(self, colors);
-  }
-
-  g_autofree char *name = hp_library_get_name(self, self->open);
-  g_autofree char *report = g_strdup_printf(
-      hp_ngettext("Added %u colour to “%s”", "Added %u colours to “%s”", count), count, name);
-  g_signal_emit(self, report_signal, 0, report, TRUE);
-}
-
-static void add(HpLibrary *self, const Addition *addition)
+void hp_library_apply(HpLibrary *self, const HpAddition *addition)
 {
   hp_library_load(self);
-  if (!self->stored) {
-    Addition kept = {hp_palette_ref(addition->palette), addition->only_colors,
-                     g_strdup(addition->report)};
-    g_array_append_val(self->waiting, kept);
-    if (self->problem)
-      report_problem(self);
-  } else if (addition->only_colors) {
-    add_to_open(self, addition->palette);
-  } else {
-    gboolean added = add_whole(self, addition->palette);
-    if (addition->report || !added)
-      g_signal_emit(self, report_signal, 0,
-                    added ? addition->report : _("This palette is here already"), added);
+  if (self->stored) {
+    addition->add(self, addition);
+    return;
   }
+
+  HpAddition kept = {addition->add, hp_palette_ref(addition->palette), g_strdup(addition->report)};
+  g_array_append_val(self->waiting, kept);
+  if (self->problem)
+    report_problem(self);
 }
 
 static void flush_cb(HpLibrary *self)
@@ -310,8 +244,8 @@ static void flush_cb(HpLibrary *self)
 
 static void clear_addition(gpointer addition)
 {
-  hp_palette_unref(((Addition *)addition)->palette);
-  g_free(((Addition *)addition)->report);
+  hp_palette_unref(((HpAddition *)addition)->palette);
+  g_free((char *)((HpAddition *)addition)->report);
 }
 
 static void hp_library_get_property(GObject *object, guint id, GValue *value, GParamSpec *pspec)
@@ -358,7 +292,7 @@ static void hp_library_init(HpLibrary *self)
 {
   self->store = hp_palette_store_new(NULL);
   self->palettes = hp_palette_array_new();
-  self->waiting = g_array_new(FALSE, FALSE, sizeof(Addition));
+  self->waiting = g_array_new(FALSE, FALSE, sizeof(HpAddition));
   g_array_set_clear_func(self->waiting, clear_addition);
 }
 
@@ -414,9 +348,21 @@ HpPalette *hp_library_get(HpLibrary *self, guint index)
   return index < hp_library_get_length(self) ? self->palettes->pdata[index] : NULL;
 }
 
+const GPtrArray *hp_library_get_all(HpLibrary *self)
+{
+  return self->palettes;
+}
+
+GStrv hp_library_list_names(HpLibrary *self)
+{
+  return hp_palettes_list_names(self->palettes);
+}
+
 char *hp_library_get_name(HpLibrary *self, guint index)
 {
-  return get_shown_name(hp_library_get(self, index));
+  g_auto(GStrv) names = hp_library_list_names(self);
+
+  return g_strdup(names[index]);
 }
 
 HpPalette *hp_library_get_open(HpLibrary *self)
@@ -435,57 +381,12 @@ void hp_library_open(HpLibrary *self, guint index)
     show(self, g_ptr_array_ref(self->palettes), index);
 }
 
-void hp_library_add_palette(HpLibrary *self, HpPalette *palette, const char *report)
+void hp_library_report(HpLibrary *self, gboolean undoable, const char *format, ...)
 {
-  add(self, &(Addition){palette, FALSE, (char *)report});
-}
+  va_list arguments;
 
-void hp_library_add_colors(HpLibrary *self, const HpPalette *colors)
-{
-  g_autoptr(HpPalette) palette = hp_palette_copy(colors);
-
-  hp_palette_set_name(palette, _("My Colours"));
-  if (hp_palette_get_length(palette) > 0)
-    add(self, &(Addition){palette, TRUE});
-}
-
-void hp_library_replace(HpLibrary *self, HpPalette *edited, const char *what)
-{
-  guint open = self->open;
-
-  g_return_if_fail(hp_library_get_open(self));
-  if (hp_palette_equal(edited, hp_library_get_open(self)))
-    return;
-
-  GPtrArray *palettes = copy_list(self);
-  g_ptr_array_remove_index(palettes, open);
-  g_ptr_array_insert(palettes, (int)open, hp_palette_ref(edited));
-  commit(self, palettes, open, what, edited);
-}
-
-void hp_library_correct(HpLibrary *self, const HpPalette *palette, HpPalette *other)
-{
-  if (open_twin(self, palette))
-    hp_library_replace(self, other, _("Use Other Reading"));
-}
-
-void hp_library_move(HpLibrary *self, guint to)
-{
-  g_return_if_fail(to < hp_library_get_length(self));
-
-  GPtrArray *palettes = copy_list(self);
-  g_ptr_array_insert(palettes, (int)to, g_ptr_array_steal_index(palettes, self->open));
-  commit(self, palettes, to, _("Move Palette"), hp_library_get_open(self));
-}
-
-void hp_library_remove(HpLibrary *self)
-{
-  guint open = self->open;
-
-  g_return_if_fail(hp_library_get_open(self));
-
-  GPtrArray *palettes = copy_list(self);
-  g_ptr_array_remove_index(palettes, open);
-  commit(self, palettes, open > 0 && open == palettes->len ? open - 1 : open, _("Delete Palette"),
-         hp_library_get_open(self));
+  va_start(arguments, format);
+  g_autofree char *report = g_strdup_vprintf(format, arguments);
+  va_end(arguments);
+  g_signal_emit(self, report_signal, 0, report, undoable);
 }

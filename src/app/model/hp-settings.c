@@ -19,6 +19,8 @@ const char *const hp_settings_keys[] = {
     "hidden-notations",
     "hue-axis",
     "light",
+    "palette-order",
+    "palette-view",
     "plane",
     "table-bits",
     "table-format",

@@ -8,9 +8,11 @@
 #include "hp-open.h"
 #include "hp-palette-editor.h"
 #include "hp-palette-file.h"
+#include "hp-palette-name-dialog.h"
+#include "hp-palette-names.h"
 #include "hp-palette-store.h"
 #include "hp-signal.h"
-#include "hp-toast.h"
+#include "hp-string.h"
 #include "hp-widget-util.h"
 
 struct _HpPalettesPage {
@@ -24,6 +26,7 @@ struct _HpPalettesPage {
   GtkBox *content;
   GtkDropDown *chooser;
   GtkStringList *names;
+  GtkListItemFactory *name_factory;
   GMenu *export_menu;
 
   HpWorkspace *workspace;
@@ -35,16 +38,16 @@ G_DEFINE_FINAL_TYPE(HpPalettesPage, hp_palettes_page, GTK_TYPE_BOX)
 
 static void refresh_names(HpPalettesPage *self)
 {
-  guint length = hp_library_get_length(self->library);
+  g_auto(GStrv) names = hp_library_list_names(self->library);
+  guint length = g_strv_length(names);
 
   /* The drop-down moves its selection as the names change. */
   g_binding_group_set_source(self->bindings, NULL);
   for (guint i = 0; i < length; i++) {
-    g_autofree char *shown = hp_library_get_name(self->library, i);
     const char *listed = gtk_string_list_get_string(self->names, i);
 
-    if (g_strcmp0(listed, shown) != 0)
-      gtk_string_list_splice(self->names, i, listed != NULL, (const char *[]){shown, NULL});
+    if (g_strcmp0(listed, names[i]) != 0)
+      gtk_string_list_splice(self->names, i, listed != NULL, (const char *[]){names[i], NULL});
   }
   gtk_string_list_splice(self->names, length,
                          g_list_model_get_n_items(G_LIST_MODEL(self->names)) - length, NULL);
@@ -103,54 +106,14 @@ static void set_aside_cb(HpPalettesPage *self)
   hp_library_set_store_aside(self->library);
 }
 
-static void name_given_cb(HpPalettesPage *self, const char *response, AdwMessageDialog *dialog)
-{
-  const char *name =
-      gtk_editable_get_text(GTK_EDITABLE(adw_message_dialog_get_extra_child(dialog)));
-  const HpPalette *open = hp_library_get_open(self->library);
-
-  if (g_str_equal(response, "create")) {
-    g_autoptr(HpPalette) palette = hp_palette_new(name);
-    hp_library_add_palette(self->library, palette, NULL);
-  } else if (g_str_equal(response, "rename") && open) {
-    g_autoptr(HpPalette) edited = hp_palette_copy(open);
-    hp_palette_set_name(edited, name);
-    hp_library_replace(self->library, edited, _("Rename Palette"));
-  }
-}
-
-static void ask_for_name(HpPalettesPage *self, const char *heading, const char *name,
-                         const char *response, const char *button)
-{
-  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
-      adw_message_dialog_new(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), heading, NULL));
-  GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "text", name, "activates-default", TRUE, NULL);
-
-  hp_widget_set_name(entry, _("Name"));
-  adw_message_dialog_set_extra_child(dialog, entry);
-  adw_message_dialog_add_responses(dialog, "close", _("Cancel"), response, button, NULL);
-  adw_message_dialog_set_response_appearance(dialog, response, ADW_RESPONSE_SUGGESTED);
-  adw_message_dialog_set_default_response(dialog, response);
-  hp_connect(dialog, "response", name_given_cb, self);
-  gtk_window_present(GTK_WINDOW(dialog));
-  gtk_widget_grab_focus(entry);
-}
-
 static void new_action(GtkWidget *widget, const char *action, GVariant *unused)
 {
-  HpPalettesPage *self = HP_PALETTES_PAGE(widget);
-  g_autofree char *name =
-      g_strdup_printf(_("Palette %u"), hp_library_get_length(self->library) + 1);
-
-  ask_for_name(self, _("New Palette"), name, "create", _("Create"));
+  hp_palette_name_dialog_create(widget, HP_PALETTES_PAGE(widget)->library);
 }
 
 static void rename_action(GtkWidget *widget, const char *action, GVariant *unused)
 {
-  HpPalettesPage *self = HP_PALETTES_PAGE(widget);
-
-  ask_for_name(self, _("Rename Palette"), hp_palette_get_name(hp_library_get_open(self->library)),
-               "rename", _("Rename"));
+  hp_palette_name_dialog_rename(widget, HP_PALETTES_PAGE(widget)->library);
 }
 
 static void delete_action(GtkWidget *widget, const char *action, GVariant *unused)
@@ -159,7 +122,7 @@ static void delete_action(GtkWidget *widget, const char *action, GVariant *unuse
   g_autofree char *name = hp_library_get_name(library, hp_library_get_open_index(library));
 
   hp_library_remove(library);
-  hp_toast_offer_undo(hp_widget_toast(widget, _("Deleted “%s”"), name));
+  hp_library_report(library, TRUE, _("Deleted “%s”"), name);
 }
 
 static void move_action(GtkWidget *widget, const char *action, GVariant *unused)
@@ -181,13 +144,42 @@ static void free_export(gpointer export)
   g_free(export);
 }
 
+/* Names that need escapes would be of little use in a stylesheet. */
+static gboolean save_css(const HpPalette *palette, const HpPaletteFormat *format, const char *path,
+                         GStrv *notices, GError **error)
+{
+  g_autoptr(HpPalette) fitted = hp_palette_copy_for_css(palette);
+  g_autoptr(GStrvBuilder) all = g_strv_builder_new();
+  g_auto(GStrv) losses = NULL;
+
+  if (!hp_palette_write_file(fitted, format, path, &losses, error))
+    return FALSE;
+  for (guint i = 0; i < hp_palette_get_length(palette); i++) {
+    const HpSwatch *swatch = hp_palette_get_swatch(palette, i);
+
+    if (!hp_swatch_equal(swatch, hp_palette_get_swatch(fitted, i))) {
+      g_autofree char *name = hp_excerpt(swatch->name, -1);
+      g_autofree char *notice =
+          g_strdup_printf(_("Names such as “%s” were made fit for CSS"), name);
+
+      g_strv_builder_add(all, notice);
+      break;
+    }
+  }
+  g_strv_builder_addv(all, (const char **)losses);
+  *notices = g_strv_builder_end(all);
+  return TRUE;
+}
+
 static gboolean save_export(gpointer data, const char *path, GStrv *notices, GError **error)
 {
   const Export *export = data;
   const HpPaletteFormat *named = hp_palette_format_for_output(path, NULL);
+  const HpPaletteFormat *format = named ? named : export->format;
 
-  return hp_palette_write_file(export->palette, named ? named : export->format, path, notices,
-                               error);
+  if (g_str_equal(format->extension, "css"))
+    return save_css(export->palette, format, path, notices, error);
+  return hp_palette_write_file(export->palette, format, path, notices, error);
 }
 
 static void export_action(GtkWidget *widget, const char *action, GVariant *extension)
@@ -239,6 +231,7 @@ static void hp_palettes_page_class_init(HpPalettesPageClass *klass)
   gtk_widget_class_bind_template_child(widget_class, HpPalettesPage, content);
   gtk_widget_class_bind_template_child(widget_class, HpPalettesPage, chooser);
   gtk_widget_class_bind_template_child(widget_class, HpPalettesPage, names);
+  gtk_widget_class_bind_template_child(widget_class, HpPalettesPage, name_factory);
   gtk_widget_class_bind_template_child(widget_class, HpPalettesPage, export_menu);
   gtk_widget_class_bind_template_callback(widget_class, setup_name_cb);
   gtk_widget_class_bind_template_callback(widget_class, bind_name_cb);
@@ -257,6 +250,9 @@ static void hp_palettes_page_class_init(HpPalettesPageClass *klass)
 static void hp_palettes_page_init(HpPalettesPage *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  /* GTK's own rows mark the open palette, but its button would not cut a long name short. */
+  gtk_drop_down_set_list_factory(self->chooser, gtk_drop_down_get_factory(self->chooser));
+  gtk_drop_down_set_factory(self->chooser, self->name_factory);
   self->bindings = g_binding_group_new();
   g_binding_group_bind(self->bindings, "open", self->chooser, "selected", G_BINDING_BIDIRECTIONAL);
   for (const HpPaletteFormat *const *format = hp_palette_formats; *format; format++) {
@@ -277,7 +273,7 @@ GtkWidget *hp_palettes_page_new(HpWorkspace *workspace)
   self->workspace = g_object_ref(workspace);
   self->library = library;
   hp_library_load(library);
-  gtk_box_append(self->content, GTK_WIDGET(hp_palette_editor_new(library)));
+  gtk_box_append(self->content, GTK_WIDGET(hp_palette_editor_new(workspace)));
   hp_connect(library, "changed", refresh, self);
   hp_widget_name_controls(GTK_WIDGET(self));
   refresh(self);

@@ -9,17 +9,23 @@ void hp_clipboard_copy_text(GtkWidget *widget, const char *text, const char *wha
   hp_widget_toast(widget, _("Copied %s"), what ? what : text);
 }
 
+void hp_clipboard_copy_with_loss(GtkWidget *widget, const char *text, const char *what, HpLoss loss)
+{
+  g_autofree char *qualified = loss == HP_LOSS_GAMUT
+                                   ? g_strdup_printf(_("%s (mapped into sRGB)"), what)
+                               : loss ? g_strdup_printf(_("%s (not exact)"), what)
+                                      : g_strdup(what);
+
+  hp_clipboard_copy_text(widget, text, qualified);
+}
+
 void hp_clipboard_copy_color(GtkWidget *widget, HpWorkspace *workspace, HpValue color,
                              const char *notation)
 {
   g_autoptr(GString) text = g_string_new(NULL);
   HpLoss loss = hp_workspace_append(workspace, color, notation, text);
-  g_autofree char *what = loss == HP_LOSS_GAMUT
-                              ? g_strdup_printf(_("%s (mapped into sRGB)"), text->str)
-                          : loss ? g_strdup_printf(_("%s (not exact)"), text->str)
-                                 : NULL;
 
-  hp_clipboard_copy_text(widget, text->str, what);
+  hp_clipboard_copy_with_loss(widget, text->str, text->str, loss);
   hp_history_add(hp_workspace_get_history(workspace), color);
 }
 

@@ -8,6 +8,10 @@
 /* `what` stands for the text in the toast; with NULL the text itself is shown. */
 void hp_clipboard_copy_text(GtkWidget *widget, const char *text, const char *what);
 
+/* The toast also tells what the notation has lost. */
+void hp_clipboard_copy_with_loss(GtkWidget *widget, const char *text, const char *what,
+                                 HpLoss loss);
+
 /* As "255, 128, 0". `notice` may be NULL. */
 void hp_clipboard_copy_levels(GtkWidget *widget, HpLevels levels, const char *ids,
                               const char *notice);

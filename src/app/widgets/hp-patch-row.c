@@ -1,6 +1,7 @@
 #include "hp-patch-row.h"
 
 #include "hp-accessible.h"
+#include "hp-choices.h"
 #include "hp-i18n.h"
 #include "hp-notation.h"
 #include "hp-patch.h"
@@ -101,7 +102,7 @@ void hp_patch_row_set_names(HpPatchRow *self, GStrv names)
   self->names = names;
 }
 
-static void add_clicked_cb(HpPatchRow *self)
+static GVariant *list_colors(HpPatchRow *self)
 {
   GVariantBuilder colors = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a(ss)"));
   GtkWidget *button = gtk_widget_get_first_child(GTK_WIDGET(self));
@@ -112,20 +113,64 @@ static void add_clicked_cb(HpPatchRow *self)
     g_variant_builder_add(&colors, "(ss)", text, self->names ? self->names[i] : "");
     button = gtk_widget_get_next_sibling(button);
   }
-  gtk_widget_activate_action(GTK_WIDGET(self), "win.add-values", "a(ss)", &colors);
+  return g_variant_builder_end(&colors);
+}
+
+static void add_cb(HpPatchRow *self)
+{
+  gtk_widget_activate_action_variant(GTK_WIDGET(self), "win.add-values", list_colors(self));
+}
+
+static void make_palette_cb(HpPatchRow *self, GVariant *name)
+{
+  gtk_widget_activate_action(GTK_WIDGET(self), "win.make-palette", "(@s@a(ss))", name,
+                             list_colors(self));
+}
+
+static void add_action(GActionMap *map, HpPatchRow *self, const char *name,
+                       const GVariantType *type, GCallback callback)
+{
+  g_autoptr(GSimpleAction) action = g_simple_action_new(name, type);
+
+  hp_connect(action, "activate", callback, self);
+  g_action_map_add_action(map, G_ACTION(action));
+}
+
+/* Few of these menus are ever opened, so none is made before. */
+static void fill_menu_cb(GtkMenuButton *button, gpointer what)
+{
+  GMenu *menu = hp_menu_button_clear(button);
+
+  hp_menu_append(menu, _("Add to the Open Palette"), "row.add", NULL);
+  hp_menu_append(menu, _("Make a New Palette"), "row.make-palette", g_variant_new_string(what));
+}
+
+static GtkWidget *finish_button(gpointer button, const char *name)
+{
+  gtk_widget_set_tooltip_text(button, name);
+  gtk_widget_add_css_class(button, "flat");
+  hp_widget_name_controls(button);
+  return button;
 }
 
 GtkWidget *hp_patch_row_create_add_button(HpPatchRow *self, const char *what)
 {
   g_autofree char *name = g_strdup_printf(_("Add to Palette: %s"), what);
-  GtkWidget *button = gtk_button_new_from_icon_name("list-add-symbolic");
+  g_autofree char *menu_name = g_strdup_printf(_("More Ways to Add: %s"), what);
+  g_autoptr(GSimpleActionGroup) actions = g_simple_action_group_new();
+  GtkBox *box = g_object_new(GTK_TYPE_BOX, "valign", GTK_ALIGN_CENTER, NULL);
+  GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "icon-name", "hp-add-row-symbolic",
+                                   "action-name", "row.add", NULL);
+  GtkMenuButton *more = g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "pan-down-symbolic", NULL);
 
-  gtk_widget_set_tooltip_text(button, name);
-  gtk_widget_set_valign(button, GTK_ALIGN_CENTER);
-  gtk_widget_add_css_class(button, "flat");
-  gtk_widget_add_css_class(button, "compact");
-  hp_widget_set_name(button, name);
-  hp_connect(button, "clicked", add_clicked_cb, self);
-  g_set_weak_pointer(&self->add_button, button);
-  return button;
+  add_action(G_ACTION_MAP(actions), self, "add", NULL, G_CALLBACK(add_cb));
+  add_action(G_ACTION_MAP(actions), self, "make-palette", G_VARIANT_TYPE_STRING,
+             G_CALLBACK(make_palette_cb));
+  gtk_widget_insert_action_group(GTK_WIDGET(box), "row", G_ACTION_GROUP(actions));
+  gtk_menu_button_set_create_popup_func(more, fill_menu_cb, g_strdup(what), g_free);
+  gtk_box_append(box, finish_button(button, name));
+  gtk_box_append(box, finish_button(more, menu_name));
+  gtk_widget_add_css_class(GTK_WIDGET(box), "add-row");
+  g_set_weak_pointer(&self->add_button, GTK_WIDGET(box));
+  return GTK_WIDGET(box);
 }

@@ -14,5 +14,6 @@ void hp_patch_row_set_colors(HpPatchRow *self, const HpValue *colors, int n_colo
 /* What the colours are called once they are in a palette: one for each. It takes `names`. */
 void hp_patch_row_set_names(HpPatchRow *self, GStrv names);
 
-/* A button that adds the row's colours to the open palette through win.add-values. */
+/* A button that adds the row's colours to the open palette, with a menu that can make a new one
+ * called `what`. */
 GtkWidget *hp_patch_row_create_add_button(HpPatchRow *self, const char *what);

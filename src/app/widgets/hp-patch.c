@@ -23,7 +23,7 @@ static void hp_patch_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   gtk_snapshot_append_color(snapshot, shown, &bounds);
 }
 
-static GdkContentProvider *prepare_drag_cb(HpPatch *self)
+GdkContentProvider *hp_patch_create_content(HpPatch *self)
 {
   char *text = hp_value_to_text(&self->color);
   g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
@@ -36,12 +36,17 @@ static GdkContentProvider *prepare_drag_cb(HpPatch *self)
   return gdk_content_provider_new_union(forms, G_N_ELEMENTS(forms));
 }
 
-static void begin_drag_cb(HpPatch *self, GdkDrag *drag)
+void hp_patch_set_drag_icon(GdkDrag *drag, HpValue color)
 {
   HpPatch *icon = hp_patch_new("medium");
 
-  hp_patch_set_color(icon, self->color);
+  hp_patch_set_color(icon, color);
   gtk_drag_icon_set_child(GTK_DRAG_ICON(gtk_drag_icon_get_for_drag(drag)), GTK_WIDGET(icon));
+}
+
+static void begin_drag_cb(HpPatch *self, GdkDrag *drag)
+{
+  hp_patch_set_drag_icon(drag, self->color);
 }
 
 static void hp_patch_class_init(HpPatchClass *klass)
@@ -57,7 +62,7 @@ static void hp_patch_init(HpPatch *self)
 {
   GtkEventController *drag =
       hp_widget_listen(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(gtk_drag_source_new()), "prepare",
-                       G_CALLBACK(prepare_drag_cb));
+                       G_CALLBACK(hp_patch_create_content));
 
   g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(begin_drag_cb), self);
   gtk_widget_set_overflow(GTK_WIDGET(self), GTK_OVERFLOW_HIDDEN);

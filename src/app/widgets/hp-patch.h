@@ -16,3 +16,7 @@ HpPatch *hp_patch_new(const char *css_class);
 
 HpValue hp_patch_get_color(HpPatch *self);
 void hp_patch_set_color(HpPatch *self, HpValue color);
+
+/* For a widget that is dragged in a patch's stead. */
+GdkContentProvider *hp_patch_create_content(HpPatch *self);
+void hp_patch_set_drag_icon(GdkDrag *drag, HpValue color);
