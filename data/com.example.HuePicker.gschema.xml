@@ -43,9 +43,27 @@
       <default>'degrees'</default>
       <summary>What the hue axis reads in: degrees, turns or byte</summary>
     </key>
+    <key name="image-view" type="s">
+      <choices>
+        <choice value="image"/>
+        <choice value="channels"/>
+        <choice value="before-after"/>
+      </choices>
+      <default>'image'</default>
+      <summary>What the Image page shows: image, channels or before-after</summary>
+    </key>
+    <key name="last-folder" type="ay">
+      <default>b''</default>
+      <summary>The folder of the last file that was chosen in a dialog</summary>
+    </key>
     <key name="light" type="s">
       <default>'screen'</default>
       <summary>The light that wheels are compared on: a built-in one, or the name of a user’s file</summary>
+    </key>
+    <key name="main-colors" type="i">
+      <range min="2" max="16"/>
+      <default>8</default>
+      <summary>How many main colours of an image are shown</summary>
     </key>
     <key name="palette-order" type="s">
       <default>'own'</default>

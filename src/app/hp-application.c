@@ -2,6 +2,7 @@
 
 #include "hp-actions.h"
 #include "hp-closing.h"
+#include "hp-file-dialog.h"
 #include "hp-i18n.h"
 #include "hp-incoming.h"
 #include "hp-input.h"
@@ -14,6 +15,7 @@
 #include "hp-signal.h"
 #include "hp-temporary.h"
 #include "hp-toolkit.h"
+#include "hp-unsaved-image.h"
 #include "hp-window.h"
 
 #include <glib-unix.h>
@@ -61,6 +63,8 @@ static GtkWindow *ensure_window(HpApplication *self)
   hp_actions_add(GTK_APPLICATION_WINDOW(window), workspace);
   hp_input_add(window, workspace);
   hp_incoming_accept_drops(GTK_WIDGET(window), workspace);
+  hp_file_dialog_set_up(window, workspace);
+  hp_unsaved_image_add(HP_WINDOW(window));
   hp_closing_add(HP_WINDOW(window));
   return window;
 }
@@ -122,7 +126,14 @@ static void about_action(GSimpleAction *action, GVariant *unused, gpointer self)
                         "destroy-with-parent", TRUE, NULL);
 }
 
+/* For scripts, which cannot answer a question. */
 static void quit_action(GSimpleAction *action, GVariant *unused, gpointer self)
+{
+  if (find_window(self))
+    hp_closing_start_unattended(HP_WINDOW(find_window(self)));
+}
+
+static void request_quit_action(GSimpleAction *action, GVariant *unused, gpointer self)
 {
   if (find_window(self))
     hp_workspace_close(get_workspace(find_window(self)));
@@ -135,7 +146,7 @@ static gboolean terminate_cb(gpointer self)
 
   if (window) {
     hp_connect(hp_workspace_get_jobs(get_workspace(window)), "settled", g_application_quit, self);
-    hp_workspace_close(get_workspace(window));
+    hp_closing_start_unattended(HP_WINDOW(window));
   } else {
     g_application_quit(self);
   }
@@ -145,15 +156,13 @@ static gboolean terminate_cb(gpointer self)
 static void add_actions(HpApplication *self)
 {
   static const GActionEntry entries[] = {
-      {"pick", pick_action},
-      {"preferences", preferences_action},
-      {"about", about_action},
-      {"quit", quit_action},
+      {"pick", pick_action}, {"preferences", preferences_action},   {"about", about_action},
+      {"quit", quit_action}, {"request-quit", request_quit_action},
   };
   /* hp-input.c has the keys that a text field may claim. */
   static const char *const accelerators[][2] = {
       {"app.pick", "<Control>p"},           {"app.preferences", "<Control>comma"},
-      {"app.quit", "<Control>q"},           {"window.close", "<Control>w"},
+      {"app.request-quit", "<Control>q"},   {"window.close", "<Control>w"},
       {"win.open", "<Control>o"},           {"win.add-color", "<Control>d"},
       {"win.toggle-pages", "F9"},           {"win.show-shortcuts", "<Control>question"},
       {"win.show-page::compare", "<Alt>1"}, {"win.show-page::details", "<Alt>2"},

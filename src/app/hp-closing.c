@@ -3,6 +3,9 @@
 #include "hp-edits.h"
 #include "hp-i18n.h"
 #include "hp-signal.h"
+#include "hp-unsaved-image.h"
+
+#define UNATTENDED_KEY "hp-closing-unattended"
 
 static gboolean close_request_cb(HpWorkspace *workspace)
 {
@@ -37,7 +40,15 @@ static void settled_cb(GtkWindow *window, gboolean exported)
   HpWorkspace *workspace = hp_window_get_workspace(HP_WINDOW(window));
   HpLibrary *library = hp_workspace_get_library(workspace);
   const GError *shelf_problem = hp_shelf_get_problem(hp_workspace_get_shelf(workspace));
+  gboolean unattended = g_object_steal_data(G_OBJECT(window), UNATTENDED_KEY) != NULL;
 
+  if (!unattended && hp_picture_is_unsaved(hp_workspace_get_picture(workspace))) {
+    if (exported)
+      hp_unsaved_image_ask_to_close(HP_WINDOW(window));
+    return;
+  }
+
+  hp_unsaved_image_withdraw(HP_WINDOW(window));
   if (hp_library_has_unsaved_changes(library)) {
     hp_workspace_ask_for_page(workspace, "palettes");
     ask_to_discard(window, _("Palettes Are Not Being Saved"), hp_library_get_problem(library));
@@ -55,4 +66,10 @@ void hp_closing_add(HpWindow *window)
   hp_connect(window, "close-request", close_request_cb, workspace);
   hp_connect(hp_workspace_get_jobs(workspace), "flush", hp_edits_commit, window);
   hp_connect(hp_workspace_get_jobs(workspace), "settled", settled_cb, window);
+}
+
+void hp_closing_start_unattended(HpWindow *window)
+{
+  g_object_set_data(G_OBJECT(window), UNATTENDED_KEY, window);
+  hp_workspace_close(hp_window_get_workspace(window));
 }

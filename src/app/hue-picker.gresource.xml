@@ -24,6 +24,7 @@
     <file preprocess="xml-stripblanks">hp-shortcuts.ui</file>
     <file preprocess="xml-stripblanks">hp-window.ui</file>
     <file preprocess="xml-stripblanks">image/hp-image-page.ui</file>
+    <file preprocess="xml-stripblanks">image/hp-main-colors-card.ui</file>
     <file preprocess="xml-stripblanks">palettes/hp-palette-editor.ui</file>
     <file preprocess="xml-stripblanks">palettes/hp-palettes-page.ui</file>
     <file preprocess="xml-stripblanks">picker/hp-picker-panel.ui</file>

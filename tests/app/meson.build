@@ -26,7 +26,8 @@ benchmark(
   timeout: 300,
 )
 
-foreach name : ['color-model', 'draft', 'jobs', 'library', 'precise', 'shelf', 'state', 'swatch-list', 'undo']
+models = ['color-model', 'draft', 'jobs', 'library', 'picture', 'precise', 'shelf', 'state', 'swatch-list', 'undo']
+foreach name : models
   test(
     'app-' + name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: [app_dep, support_dep]),

@@ -131,6 +131,7 @@ static void test_everything_is_finalised(void)
   gtk_range_set_value(hp_test_find(root, GTK_TYPE_SCALE, "Hue Shift"), 30);
   hp_open_file(workspace, g_test_get_filename(G_TEST_DIST, "palette/data/clean.gpl", NULL));
   hp_test_find(root, GTK_TYPE_GRID_VIEW, "Colours");
+  hp_picture_reset_adjustment(hp_workspace_get_picture(workspace));
   hp_test_wait_for_frame(root);
   hp_test_close(GTK_WINDOW(window));
 }

@@ -1,7 +1,7 @@
 /* The cost of a whole frame while a slider moves: the change itself, layout, drawing, and the X
  * server taking the pixels. The baseline repaints an empty window of the same size. */
 #include "hp-compare-page.h"
-#include "hp-open.h"
+#include "hp-main-colors-card.h"
 #include "hp-outline-view.h"
 #include "hp-patch.h"
 #include "hp-test-window.h"
@@ -171,14 +171,20 @@ static void drag_point(HpWindow *window, double saturation_cost)
 static void drag_in_picture(HpWindow *window, int width, int height)
 {
   g_autofree char *path = g_build_filename(g_get_home_dir(), "picture.jpg", NULL);
+  HpPicture *picture = hp_workspace_get_picture(hp_window_get_workspace(window));
   g_autofree char *what = g_strdup_printf("Image of %d MP", width * height / 1000000);
 
   hp_test_write_picture(path, width, height);
-  hp_open_file(hp_window_get_workspace(window), path);
-  /* A picture that has loaded resets the sliders. */
-  GtkRange *slider = hp_test_find(GTK_WIDGET(window), GTK_TYPE_SCALE, "Hue Shift");
-  while (gtk_range_get_value(slider) != 0)
+  hp_picture_reset_adjustment(picture);
+  g_settings_set_string(hp_workspace_get_settings(hp_window_get_workspace(window)), "image-view",
+                        "channels");
+  hp_workspace_ask_for_page(hp_window_get_workspace(window), "image");
+  hp_picture_open(picture, path, NULL);
+  while (hp_picture_get_open_job(picture))
     hp_test_wait_for_frame(GTK_WIDGET(window));
+  /* The search for main colours would take processor time from the frames. */
+  GtkWidget *card = hp_test_find(GTK_WIDGET(window), HP_TYPE_MAIN_COLORS_CARD, NULL);
+  hp_test_find(card, HP_TYPE_PATCH, NULL);
   drag(window, what, "Hue Shift");
   g_unlink(path);
 }

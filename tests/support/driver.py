@@ -267,8 +267,9 @@ class App:
         if then:
             self.keys(*then)
 
-    def choose_file(self, path: Path, replace: bool = False) -> None:
-        """Answers the file dialog that is opening, and its question about replacing a file."""
+    def choose_file(self, path: Path, replace: bool = False, last: bool = False) -> None:
+        """Answers the file dialog that is opening, and its question about replacing a file.
+        `last` is for an answer that ends the program."""
         until(lambda: any("Cancel" in node.name() for node in self.root.walk())
               and int(self.active_window()) == max(map(int, xdotool(
                   "search", "--onlyvisible", "--pid", self.process.pid).split())), "a file dialog")
@@ -279,7 +280,10 @@ class App:
 
         def accept() -> bool:
             """Enter counts only once the dialog has looked the folder up."""
-            self.catch_up(0.3)
+            if last:
+                time.sleep(0.3)
+            else:
+                self.catch_up(0.3)
             if xdotool("getactivewindow") != dialog:
                 return True
             xdotool("key", "Return")
@@ -289,7 +293,7 @@ class App:
         if replace:
             self.wait_for_label("already exists")
             self.keys("alt+r")
-        until(lambda: len(self.root.children()) < n_windows, "the dialog to go")
+        until(lambda: last or len(self.root.children()) < n_windows, "the dialog to go")
 
     def quit(self) -> None:
         """Ends it in order, and fails if it had anything to complain of."""

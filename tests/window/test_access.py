@@ -73,7 +73,8 @@ class Access(WindowTest):
         Image.new("RGB", (20, 20), "red").save(self.home / "red.png")
         self.app.keys("ctrl+o")
         self.app.choose_file(self.home / "red.png")
-        self.check_page("alt+3", "#ff0000", "Image: Hue", "Image: After", "Hue Shift", "Zoom In")
+        self.check_page("alt+3", "#ff0000", "Channels", "Image: After", "Hue Shift", "Zoom In",
+                        "Number of Main Colours")
 
     def test_palettes(self):
         self.check_page("alt+4", "New Palette", "Import…")

@@ -21,6 +21,7 @@ struct _HpImagePane {
 
   HpView gesture_start;
   gboolean panning;
+  gboolean hovering; /* the pointer is here, and has moved since the keys last did */
   double pointer_x;
   double pointer_y;
 };
@@ -71,6 +72,7 @@ static void hp_image_pane_unmap(GtkWidget *widget)
 
   GTK_WIDGET_CLASS(hp_image_pane_parent_class)->unmap(widget);
   g_clear_pointer(&self->picture, gsk_render_node_unref);
+  self->hovering = FALSE;
   hp_scene_drop_cache(self->scene);
 }
 
@@ -81,7 +83,7 @@ static void point_at(HpImagePane *self, double x, double y)
 
   self->pointer_x = x;
   self->pointer_y = y;
-  hp_scene_set_cursor(self->scene,
+  hp_scene_set_cursor(self->scene, self->aspect,
                       (int)floor(view.x + (floor(x * get_scale(self)) + 0.5) / view.zoom),
                       (int)floor(view.y + (floor(y * get_scale(self)) + 0.5) / view.zoom));
 }
@@ -89,13 +91,36 @@ static void point_at(HpImagePane *self, double x, double y)
 static void motion_cb(HpImagePane *self, double x, double y)
 {
   /* GTK repeats the last motion after a layout, which must not take the cursor from the keys. */
-  if (x != self->pointer_x || y != self->pointer_y)
-    point_at(self, x, y);
+  if (x == self->pointer_x && y == self->pointer_y)
+    return;
+  self->hovering = TRUE;
+  point_at(self, x, y);
+}
+
+/* A zoom or a new picture puts another pixel under a pointer that rests. */
+static void scene_changed_cb(GtkWidget *widget)
+{
+  HpImagePane *self = HP_IMAGE_PANE(widget);
+
+  if (self->hovering && hp_scene_get_cursor_aspect(self->scene) == self->aspect)
+    point_at(self, self->pointer_x, self->pointer_y);
+  gtk_widget_queue_draw(widget);
+}
+
+/* Enter would now pick this pane's colour at the cursor. */
+static void focus_cb(HpImagePane *self)
+{
+  int x = 0;
+  int y = 0;
+
+  if (hp_scene_get_cursor(self->scene, &x, &y))
+    hp_scene_set_cursor(self->scene, self->aspect, x, y);
 }
 
 static void leave_cb(HpImagePane *self)
 {
-  hp_scene_set_cursor(self->scene, -1, -1);
+  self->hovering = FALSE;
+  hp_scene_set_cursor(self->scene, self->aspect, -1, -1);
 }
 
 static void begin_gesture_cb(HpImagePane *self)
@@ -164,9 +189,10 @@ static void move_cursor(HpImagePane *self, int across, int down)
     x = (int)(view.x + width / 2);
     y = (int)(view.y + height / 2);
   }
+  self->hovering = FALSE;
   x = CLAMP(x + across * step, 0, pixels->width - 1);
   y = CLAMP(y + down * step, 0, pixels->height - 1);
-  hp_scene_set_cursor(self->scene, x, y);
+  hp_scene_set_cursor(self->scene, self->aspect, x, y);
   hp_scene_pan_to(self->scene, CLAMP(view.x, x + 1 - width, x), CLAMP(view.y, y + 1 - height, y));
 }
 
@@ -227,6 +253,8 @@ static void hp_image_pane_init(HpImagePane *self)
   hp_widget_listen(GTK_WIDGET(self),
                    gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL), "scroll",
                    G_CALLBACK(scroll_cb));
+  hp_widget_listen(GTK_WIDGET(self), gtk_event_controller_focus_new(), "enter",
+                   G_CALLBACK(focus_cb));
   hp_widget_listen(GTK_WIDGET(self), gtk_event_controller_key_new(), "key-pressed",
                    G_CALLBACK(key_pressed_cb));
   g_object_set(self, "focusable", TRUE, "hexpand", TRUE, "vexpand", TRUE, "height-request", 40,
@@ -242,11 +270,6 @@ HpImagePane *hp_image_pane_new(HpScene *scene, HpAspect aspect)
 
   self->scene = g_object_ref(scene);
   self->aspect = aspect;
-  hp_widget_follow(GTK_WIDGET(self), G_OBJECT(scene), (HpRefreshFunc)gtk_widget_queue_draw);
+  hp_widget_follow(GTK_WIDGET(self), G_OBJECT(scene), scene_changed_cb);
   return self;
-}
-
-HpAspect hp_image_pane_get_aspect(HpImagePane *self)
-{
-  return self->aspect;
 }

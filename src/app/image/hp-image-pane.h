@@ -10,4 +10,3 @@
 G_DECLARE_FINAL_TYPE(HpImagePane, hp_image_pane, HP, IMAGE_PANE, GtkWidget)
 
 HpImagePane *hp_image_pane_new(HpScene *scene, HpAspect aspect);
-HpAspect hp_image_pane_get_aspect(HpImagePane *self);

@@ -57,7 +57,8 @@ static void hp_job_bar_init(HpJobBar *self)
   self->label = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL);
   self->bar =
       g_object_new(GTK_TYPE_PROGRESS_BAR, "hexpand", TRUE, "valign", GTK_ALIGN_CENTER, NULL);
-  g_object_set(self, "spacing", 10, "visible", FALSE, NULL);
+  g_object_set(self, "spacing", 10, "margin-top", 6, "margin-start", 10, "margin-end", 10,
+               "visible", FALSE, NULL);
   g_signal_connect_swapped(button, "clicked", G_CALLBACK(cancel), self);
   gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->label));
   gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->bar));

@@ -17,6 +17,8 @@ struct _HpScene {
   gboolean fitting;
   int cursor_x;
   int cursor_y;
+  HpAspect cursor_aspect;
+  int sample_size;
   guint serial;
 
   /* The part of the picture in view, unadjusted; all panes start from it. */
@@ -88,6 +90,7 @@ static void hp_scene_init(HpScene *self)
 {
   self->width = self->height = 1;
   self->view.zoom = 1;
+  self->sample_size = 1;
   self->cursor_x = self->cursor_y = -1;
 }
 
@@ -176,13 +179,39 @@ gboolean hp_scene_get_cursor(HpScene *self, int *x, int *y)
          *y < get_pixels(self)->height;
 }
 
-void hp_scene_set_cursor(HpScene *self, int x, int y)
+HpAspect hp_scene_get_cursor_aspect(HpScene *self)
 {
-  if (x != self->cursor_x || y != self->cursor_y) {
+  return self->cursor_aspect;
+}
+
+void hp_scene_set_cursor(HpScene *self, HpAspect aspect, int x, int y)
+{
+  if (aspect != self->cursor_aspect || x != self->cursor_x || y != self->cursor_y) {
+    self->cursor_aspect = aspect;
     self->cursor_x = x;
     self->cursor_y = y;
     g_signal_emit(self, changed_signal, 0);
   }
+}
+
+void hp_scene_set_sample_size(HpScene *self, int size)
+{
+  self->sample_size = size;
+  g_signal_emit(self, changed_signal, 0);
+}
+
+gboolean hp_scene_sample(HpScene *self, guint32 *color)
+{
+  HpAdjustment adjustment = self->cursor_aspect == HP_ASPECT_ORIGINAL
+                                ? HP_ADJUSTMENT_NONE
+                                : hp_picture_get_adjustment(self->picture);
+  int x = 0;
+  int y = 0;
+
+  if (!hp_scene_get_cursor(self, &x, &y))
+    return FALSE;
+  *color = hp_color_pack(hp_image_sample(self->image, x, y, self->sample_size, adjustment));
+  return TRUE;
 }
 
 guint hp_scene_get_serial(HpScene *self)

@@ -29,9 +29,17 @@ void hp_scene_pan_to(HpScene *self, double x, double y);
 
 /* The pixel that is pointed at, which every pane marks. FALSE where there is none. */
 gboolean hp_scene_get_cursor(HpScene *self, int *x, int *y);
+HpAspect hp_scene_get_cursor_aspect(HpScene *self);
 
-/* A place outside the picture clears it. */
-void hp_scene_set_cursor(HpScene *self, int x, int y);
+/* `aspect` is that of the pane that points. A place outside the picture clears it. */
+void hp_scene_set_cursor(HpScene *self, HpAspect aspect, int x, int y);
+
+/* The side of the square that hp_scene_sample() averages: odd, and 1 at first. */
+void hp_scene_set_sample_size(HpScene *self, int size);
+
+/* The picture's colour at the cursor as 0xRRGGBBAA, adjusted unless the original is pointed at.
+ * FALSE where there is no cursor. */
+gboolean hp_scene_sample(HpScene *self, guint32 *color);
 
 /* Counts the changes that alter what hp_scene_render() gives. */
 guint hp_scene_get_serial(HpScene *self);

@@ -17,7 +17,6 @@ static const Settings neutral = {{[PROP_SATURATION_GAIN] = 1, [PROP_VALUE_GAIN] 
 
 typedef struct {
   HpJob *job;
-  char *path;
   GBytes *bytes;
   HpPictureContents contents;
 } Opening;
@@ -36,7 +35,9 @@ struct _HpPicture {
   HpJobs *jobs;
   HpUndo *undo;
   HpPictureContents contents;
+  HpPictureContents waiting;
   Settings settings;
+  HpAdjustment saved;
   HpJob *open_job;
   HpJob *save_job;
 };
@@ -46,6 +47,7 @@ G_DEFINE_FINAL_TYPE(HpPicture, hp_picture, G_TYPE_OBJECT)
 static GParamSpec *props[N_PROPS];
 static guint changed_signal;
 static guint report_signal;
+static guint held_up_signal;
 
 static void apply(HpPicture *self, Settings settings)
 {
@@ -83,7 +85,32 @@ static void clear_contents(HpPictureContents *contents)
 {
   g_clear_pointer(&contents->pyramid, hp_pyramid_free);
   g_clear_pointer(&contents->image, hp_image_unref);
-  g_free(contents->name);
+  g_clear_pointer(&contents->name, g_free);
+  g_clear_pointer(&contents->path, g_free);
+}
+
+/* A save that is under way may leave nothing to ask about, and calls this again. */
+static void try_to_replace(HpPicture *self)
+{
+  if (!self->waiting.image)
+    return;
+  if (hp_picture_is_unsaved(self)) {
+    if (!self->save_job)
+      g_signal_emit(self, held_up_signal, 0);
+    return;
+  }
+
+  clear_contents(&self->contents);
+  self->contents = self->waiting;
+  self->waiting = (HpPictureContents){0};
+  self->saved = HP_ADJUSTMENT_NONE;
+  hp_undo_forget(self->undo, HP_PART_ADJUSTMENT);
+  apply(self, neutral);
+
+  /* One report holds all notices, as a second would replace the first. */
+  g_autofree char *report = g_strjoinv("\n", hp_image_get_notices(self->contents.image));
+  if (*report)
+    g_signal_emit(self, report_signal, 0, report);
 }
 
 static void free_opening(gpointer data)
@@ -92,7 +119,6 @@ static void free_opening(gpointer data)
 
   clear_contents(&opening->contents);
   g_bytes_unref(opening->bytes);
-  g_free(opening->path);
   g_free(opening);
 }
 
@@ -101,41 +127,31 @@ static gboolean open_in_thread(gpointer data, const HpProgress *progress, GError
   Opening *opening = data;
   HpPictureContents *contents = &opening->contents;
 
-  contents->image = opening->path ? hp_image_load_path(opening->path, progress, error)
-                                  : hp_image_load_bytes(opening->bytes, progress, error);
+  contents->image = contents->path ? hp_image_load_path(contents->path, progress, error)
+                                   : hp_image_load_bytes(opening->bytes, progress, error);
   if (contents->image)
     contents->pyramid = hp_pyramid_new(contents->image, error);
-  if (!contents->pyramid || !hp_progress_report(progress, 1, error))
-    return FALSE;
-  contents->n_colors = hp_main_colors_find(hp_image_get_pixels(contents->image),
-                                           G_N_ELEMENTS(contents->colors), contents->colors);
   /* It may have been cancelled meanwhile, and must then leave the open picture alone. */
-  return hp_progress_report(progress, 1, error);
+  return contents->pyramid && hp_progress_report(progress, 1, error);
 }
 
 static void opened_cb(GObject *owner, gpointer data, const GError *error)
 {
   HpPicture *self = HP_PICTURE(owner);
   Opening *opening = data;
-  HpPictureContents before = self->contents;
 
   if (opening->job != self->open_job)
     return;
   self->open_job = NULL;
-  if (error) {
-    g_signal_emit(self, changed_signal, 0);
-  } else {
-    self->contents = opening->contents;
-    opening->contents = before;
-    hp_undo_forget(self->undo, HP_PART_ADJUSTMENT);
-    apply(self, neutral);
+  g_signal_emit(self, changed_signal, 0);
+  if (!error) {
+    clear_contents(&self->waiting);
+    self->waiting = opening->contents;
+    opening->contents = (HpPictureContents){0};
+    try_to_replace(self);
+  } else if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
+    g_signal_emit(self, report_signal, 0, error->message);
   }
-
-  /* One report holds all notices, as a second would replace the first. */
-  g_autofree char *report = error ? g_strdup(error->message)
-                                  : g_strjoinv("\n", hp_image_get_notices(self->contents.image));
-  if (*report && !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-    g_signal_emit(self, report_signal, 0, report);
 }
 
 static void free_saving(gpointer data)
@@ -168,9 +184,14 @@ static void saved_cb(GObject *owner, gpointer data, const GError *error)
 
   if (saving->job == self->save_job)
     self->save_job = NULL;
+  if (error)
+    hp_picture_drop_waiting(self);
+  else if (!saving->channel && saving->image == self->contents.image)
+    self->saved = saving->adjustment;
   g_signal_emit(self, changed_signal, 0);
   if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     g_signal_emit(self, report_signal, 0, report);
+  try_to_replace(self);
 }
 
 static void hp_picture_get_property(GObject *object, guint id, GValue *value, GParamSpec *pspec)
@@ -194,6 +215,7 @@ static void hp_picture_finalize(GObject *object)
   HpPicture *self = HP_PICTURE(object);
 
   clear_contents(&self->contents);
+  clear_contents(&self->waiting);
   g_object_unref(self->undo);
   g_object_unref(self->jobs);
   G_OBJECT_CLASS(hp_picture_parent_class)->finalize(object);
@@ -215,6 +237,7 @@ static void hp_picture_class_init(HpPictureClass *klass)
       g_param_spec_double("value-gain", N_("Value Gain"), NULL, 0, 4, 1, flags);
   g_object_class_install_properties(object_class, N_PROPS, props);
   changed_signal = hp_signal_new(klass, "changed", 0);
+  held_up_signal = hp_signal_new(klass, "held-up", 0);
   report_signal = hp_signal_new(klass, "report", 1, G_TYPE_STRING);
 }
 
@@ -242,12 +265,22 @@ void hp_picture_open(HpPicture *self, const char *path, GBytes *bytes)
   static const HpJobClass class = {HP_JOB_READ, open_in_thread, opened_cb, free_opening};
   Opening *opening = g_new0(Opening, 1);
 
-  opening->path = g_strdup(path);
+  opening->contents.path = g_strdup(path);
   opening->bytes = path ? NULL : g_bytes_ref(bytes);
   opening->contents.name = path ? g_filename_display_basename(path) : g_strdup(_("Pasted Image"));
   g_clear_pointer(&self->open_job, hp_job_cancel);
   self->open_job = opening->job = hp_jobs_start(self->jobs, &class, G_OBJECT(self), opening);
   g_signal_emit(self, changed_signal, 0);
+}
+
+const char *hp_picture_get_waiting_name(HpPicture *self)
+{
+  return self->waiting.name;
+}
+
+void hp_picture_drop_waiting(HpPicture *self)
+{
+  clear_contents(&self->waiting);
 }
 
 void hp_picture_save(HpPicture *self, const char *path, const HpChannel *channel)
@@ -281,15 +314,26 @@ HpAdjustment hp_picture_get_adjustment(HpPicture *self)
                         values[PROP_VALUE_GAIN]};
 }
 
+static gboolean differs_from(HpPicture *self, HpAdjustment other)
+{
+  HpAdjustment own = hp_picture_get_adjustment(self);
+
+  return own.hue != other.hue || own.saturation != other.saturation || own.value != other.value;
+}
+
 gboolean hp_picture_is_adjusted(HpPicture *self)
 {
-  HpAdjustment adjustment = hp_picture_get_adjustment(self);
-
-  return adjustment.hue != 0 || adjustment.saturation != 1 || adjustment.value != 1;
+  return differs_from(self, HP_ADJUSTMENT_NONE);
 }
 
 void hp_picture_reset_adjustment(HpPicture *self)
 {
   if (hp_picture_is_adjusted(self))
     adjust(self, neutral, _("Reset Adjustment"));
+  try_to_replace(self);
+}
+
+gboolean hp_picture_is_unsaved(HpPicture *self)
+{
+  return self->contents.image && hp_picture_is_adjusted(self) && differs_from(self, self->saved);
 }

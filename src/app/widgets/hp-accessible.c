@@ -17,6 +17,9 @@ void hp_widget_name_controls(GtkWidget *widget)
     hp_widget_set_name(first, tooltip);
   } else if (tooltip && GTK_IS_BUTTON(widget) && gtk_button_get_icon_name(GTK_BUTTON(widget))) {
     hp_widget_set_name(widget, tooltip);
+  } else if (GTK_IS_BUTTON(widget) && gtk_button_get_use_underline(GTK_BUTTON(widget))) {
+    /* A dialog's buttons would have their label twice. */
+    gtk_accessible_reset_relation(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
   }
   for (GtkWidget *child = first; child; child = gtk_widget_get_next_sibling(child))
     hp_widget_name_controls(child);

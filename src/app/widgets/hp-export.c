@@ -68,7 +68,7 @@ void hp_export(GtkWidget *widget, HpJobs *jobs, const char *title, const char *s
 {
   Export export = {widget, jobs, save, data, free_data};
 
-  hp_file_dialog_save(widget, title, suggested_name, chosen_cb,
+  hp_file_dialog_save(widget, title, HP_FILES_OTHER, suggested_name, chosen_cb,
                       g_rc_box_dup(sizeof export, &export), release_export);
 }
 

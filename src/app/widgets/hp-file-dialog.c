@@ -4,8 +4,13 @@
 #include "hp-palette-format.h"
 #include "hp-toast.h"
 
+#include <glib/gstdio.h>
+
+#define WORKSPACE_KEY "hp-file-dialog-workspace"
+
 typedef struct {
   GtkWidget *widget;
+  HpWorkspace *workspace;
   GtkFileChooserNative *dialog;
   HpFileChosenFunc chosen;
   gpointer data;
@@ -35,6 +40,10 @@ static void deliver(const Request *request, GFile *file)
     hp_widget_toast(request->widget, "%s", _("Only files on this computer can be used"));
     return;
   }
+
+  g_autofree char *folder = g_path_get_dirname(path);
+  g_settings_set_value(hp_workspace_get_settings(request->workspace), "last-folder",
+                       g_variant_new_bytestring(folder));
   if (!request->extension || strchr(name, '.')) {
     request->chosen(request->data, path);
     return;
@@ -61,16 +70,47 @@ static void response_cb(Request *request, int response)
   free_request(request);
 }
 
-static Request *create_request(GtkWidget *widget, const char *title, GtkFileChooserAction action,
-                               HpFileChosenFunc chosen, gpointer data)
+static HpWorkspace *find_workspace(GtkWindow *window)
 {
+  while (gtk_window_get_transient_for(window))
+    window = gtk_window_get_transient_for(window);
+  return g_object_get_data(G_OBJECT(window), WORKSPACE_KEY);
+}
+
+/* Given a folder that it cannot list, GTK's dialog complains or goes to one further up. */
+static gboolean try_folder(const Request *request, const char *path)
+{
+  if (!path || !g_file_test(path, G_FILE_TEST_IS_DIR) || g_access(path, R_OK | X_OK) != 0)
+    return FALSE;
+
+  g_autoptr(GFile) folder = g_file_new_for_path(path);
+  return gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(request->dialog), folder, NULL);
+}
+
+static void choose_folder(const Request *request, HpFiles files)
+{
+  const char *picture = hp_picture_get_contents(hp_workspace_get_picture(request->workspace))->path;
+  g_autofree char *beside = picture ? g_path_get_dirname(picture) : NULL;
+  g_autoptr(GVariant) stored =
+      g_settings_get_value(hp_workspace_get_settings(request->workspace), "last-folder");
+  const char *last = g_variant_get_bytestring(stored);
+
+  if (!try_folder(request, files & HP_FILES_IMAGES ? beside : last))
+    try_folder(request, files & HP_FILES_IMAGES ? last : beside);
+}
+
+static Request *create_request(GtkWidget *widget, const char *title, GtkFileChooserAction action,
+                               HpFiles files, HpFileChosenFunc chosen, gpointer data)
+{
+  GtkWindow *window = GTK_WINDOW(gtk_widget_get_root(widget));
   Request *request = g_new0(Request, 1);
 
   request->widget = widget;
+  request->workspace = find_workspace(window);
   request->chosen = chosen;
   request->data = data;
-  request->dialog = gtk_file_chooser_native_new(title, GTK_WINDOW(gtk_widget_get_root(widget)),
-                                                action, NULL, NULL);
+  request->dialog = gtk_file_chooser_native_new(title, window, action, NULL, NULL);
+  choose_folder(request, files);
   gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(request->dialog), TRUE);
   g_signal_connect_swapped(request->dialog, "response", G_CALLBACK(response_cb), request);
   g_object_set_data_full(G_OBJECT(widget), "hp-file-request", request, free_request);
@@ -98,10 +138,16 @@ static GtkFileFilter *create_filter(HpFiles files)
   return filter;
 }
 
+void hp_file_dialog_set_up(GtkWindow *window, HpWorkspace *workspace)
+{
+  g_object_set_data(G_OBJECT(window), WORKSPACE_KEY, workspace);
+}
+
 void hp_file_dialog_open(GtkWidget *widget, const char *title, HpFiles files,
                          HpFileChosenFunc chosen, gpointer data)
 {
-  Request *request = create_request(widget, title, GTK_FILE_CHOOSER_ACTION_OPEN, chosen, data);
+  Request *request =
+      create_request(widget, title, GTK_FILE_CHOOSER_ACTION_OPEN, files, chosen, data);
   g_autoptr(GtkFileFilter) filter = create_filter(files);
   g_autoptr(GtkFileFilter) all = gtk_file_filter_new();
 
@@ -112,10 +158,12 @@ void hp_file_dialog_open(GtkWidget *widget, const char *title, HpFiles files,
   gtk_native_dialog_show(GTK_NATIVE_DIALOG(request->dialog));
 }
 
-void hp_file_dialog_save(GtkWidget *widget, const char *title, const char *suggested_name,
-                         HpFileChosenFunc chosen, gpointer data, GDestroyNotify free_data)
+void hp_file_dialog_save(GtkWidget *widget, const char *title, HpFiles files,
+                         const char *suggested_name, HpFileChosenFunc chosen, gpointer data,
+                         GDestroyNotify free_data)
 {
-  Request *request = create_request(widget, title, GTK_FILE_CHOOSER_ACTION_SAVE, chosen, data);
+  Request *request =
+      create_request(widget, title, GTK_FILE_CHOOSER_ACTION_SAVE, files, chosen, data);
 
   request->free_data = free_data;
   request->extension = g_strdup(strrchr(suggested_name, '.'));

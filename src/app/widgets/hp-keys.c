@@ -51,7 +51,7 @@ void hp_keys_add_to_checks(GtkWidget *container)
 static gboolean quit_cb(GtkWidget *dialog, GVariant *arguments, gpointer unused)
 {
   hp_edits_commit(GTK_WINDOW(dialog));
-  g_action_group_activate_action(G_ACTION_GROUP(g_application_get_default()), "quit", NULL);
+  g_action_group_activate_action(G_ACTION_GROUP(g_application_get_default()), "request-quit", NULL);
   return GDK_EVENT_STOP;
 }
 

@@ -92,6 +92,12 @@ void hp_patch_row_set_colors(HpPatchRow *self, const HpValue *colors, int n_colo
     gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    filled ? text : _("Empty"), -1);
   }
+  while (button) {
+    GtkWidget *surplus = button;
+
+    button = gtk_widget_get_next_sibling(button);
+    gtk_box_remove(GTK_BOX(self), surplus);
+  }
   if (self->add_button)
     gtk_widget_set_sensitive(self->add_button, n_colors > 0);
 }
