@@ -39,6 +39,10 @@
       <default>[]</default>
       <summary>The notations that the Details page and the copy menu leave out</summary>
     </key>
+    <key name="hide-while-picking" type="b">
+      <default>true</default>
+      <summary>Whether the window gets out of the way of a pick from the screen</summary>
+    </key>
     <key name="hue-axis" type="s">
       <default>'degrees'</default>
       <summary>What the hue axis reads in: degrees, turns or byte</summary>

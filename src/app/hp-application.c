@@ -9,8 +9,8 @@
 #include "hp-launch.h"
 #include "hp-open.h"
 #include "hp-pick-command.h"
+#include "hp-picking.h"
 #include "hp-preferences.h"
-#include "hp-screen-pick.h"
 #include "hp-settings.h"
 #include "hp-signal.h"
 #include "hp-temporary.h"
@@ -25,7 +25,6 @@ struct _HpApplication {
   AdwApplication parent_instance;
 
   gboolean options_read;
-  gboolean picking;
 };
 
 G_DEFINE_FINAL_TYPE(HpApplication, hp_application, ADW_TYPE_APPLICATION)
@@ -65,6 +64,7 @@ static GtkWindow *ensure_window(HpApplication *self)
   hp_incoming_accept_drops(GTK_WIDGET(window), workspace);
   hp_file_dialog_set_up(window, workspace);
   hp_unsaved_image_add(HP_WINDOW(window));
+  hp_picking_add(HP_WINDOW(window));
   hp_closing_add(HP_WINDOW(window));
   return window;
 }
@@ -74,53 +74,41 @@ static HpWorkspace *get_workspace(GtkWindow *window)
   return hp_window_get_workspace(HP_WINDOW(window));
 }
 
-static void picked_cb(GObject *source, GAsyncResult *result, gpointer data)
+/* For what the user is to see now, which a pick would keep out of sight. */
+static GtkWindow *claim_window(HpApplication *self)
 {
-  HpApplication *self = data;
-  GtkWindow *window = find_window(self);
-  g_autoptr(GError) error = NULL;
-  HpRgb rgb;
-  gboolean picked = hp_screen_pick_finish(result, &rgb, &error);
+  GtkWindow *window = ensure_window(self);
 
-  self->picking = FALSE;
-  if (!window)
-    return;
-  if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
-    if (!gtk_widget_get_visible(GTK_WIDGET(window)))
-      hp_workspace_close(get_workspace(window));
-    return;
-  }
-
-  gtk_window_present(window);
-  if (picked)
-    g_action_group_activate_action(G_ACTION_GROUP(window), "take-color",
-                                   g_variant_new_uint32(hp_color_pack(hp_color_opaque(rgb))));
-  else
-    hp_workspace_report(get_workspace(window), error->message);
+  hp_picking_stop(HP_WINDOW(window));
+  return window;
 }
 
-/* A window that is not open yet stays hidden until afterwards, as it would cover the screen. */
-static void pick_action(GSimpleAction *action, GVariant *unused, gpointer data)
+static void pick_action(GSimpleAction *action, GVariant *unused, gpointer self)
 {
-  HpApplication *self = data;
+  hp_picking_start(HP_WINDOW(ensure_window(self)), HP_PICKING_COLOR);
+}
 
-  ensure_window(self);
-  if (!self->picking)
-    hp_screen_pick_async(picked_cb, self);
-  self->picking = TRUE;
+static void pick_several_action(GSimpleAction *action, GVariant *unused, gpointer self)
+{
+  hp_picking_start(HP_WINDOW(ensure_window(self)), HP_PICKING_SEVERAL);
+}
+
+static void pick_background_action(GSimpleAction *action, GVariant *unused, gpointer self)
+{
+  hp_picking_start(HP_WINDOW(ensure_window(self)), HP_PICKING_BACKGROUND);
 }
 
 static void preferences_action(GSimpleAction *action, GVariant *unused, gpointer self)
 {
-  GtkWindow *window = ensure_window(self);
+  GtkWindow *window = claim_window(self);
 
   gtk_window_present(hp_preferences_new(window, get_workspace(window)));
 }
 
 static void about_action(GSimpleAction *action, GVariant *unused, gpointer self)
 {
-  adw_show_about_window(ensure_window(self), "application-name", _("Hue Picker"),
-                        "application-icon", HP_APP_ID, "version", HP_VERSION, "comments",
+  adw_show_about_window(claim_window(self), "application-name", _("Hue Picker"), "application-icon",
+                        HP_APP_ID, "version", HP_VERSION, "comments",
                         _("Pick colours and compare hue wheels"), "developer-name",
                         _("The Hue Picker project"), "translator-credits", _("translator-credits"),
                         "destroy-with-parent", TRUE, NULL);
@@ -156,17 +144,29 @@ static gboolean terminate_cb(gpointer self)
 static void add_actions(HpApplication *self)
 {
   static const GActionEntry entries[] = {
-      {"pick", pick_action}, {"preferences", preferences_action},   {"about", about_action},
-      {"quit", quit_action}, {"request-quit", request_quit_action},
+      {"pick", pick_action},
+      {"pick-several", pick_several_action},
+      {"pick-background", pick_background_action},
+      {"preferences", preferences_action},
+      {"about", about_action},
+      {"quit", quit_action},
+      {"request-quit", request_quit_action},
   };
   /* hp-input.c has the keys that a text field may claim. */
   static const char *const accelerators[][2] = {
-      {"app.pick", "<Control>p"},           {"app.preferences", "<Control>comma"},
-      {"app.request-quit", "<Control>q"},   {"window.close", "<Control>w"},
-      {"win.open", "<Control>o"},           {"win.add-color", "<Control>d"},
-      {"win.toggle-pages", "F9"},           {"win.show-shortcuts", "<Control>question"},
-      {"win.show-page::compare", "<Alt>1"}, {"win.show-page::details", "<Alt>2"},
-      {"win.show-page::image", "<Alt>3"},   {"win.show-page::palettes", "<Alt>4"},
+      {"app.pick", "<Control>p"},
+      {"app.preferences", "<Control>comma"},
+      {"app.request-quit", "<Control>q"},
+      {"window.close", "<Control>w"},
+      {"win.open", "<Control>o"},
+      {"win.add-color", "<Control>d"},
+      {"win.toggle-pages", "F9"},
+      {"win.show-shortcuts", "<Control>question"},
+      {"win.show-page::compare", "<Alt>1"},
+      {"win.show-page::details", "<Alt>2"},
+      {"win.show-page::image", "<Alt>3"},
+      {"win.show-page::palettes", "<Alt>4"},
+      {"app.pick-several", "<Control><Shift>p"},
   };
 
   g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
@@ -192,7 +192,7 @@ static void hp_application_startup(GApplication *application)
 
 static void hp_application_activate(GApplication *application)
 {
-  gtk_window_present(ensure_window(HP_APPLICATION(application)));
+  gtk_window_present(claim_window(HP_APPLICATION(application)));
 }
 
 /* In the launching process. Returns an exit status, or -1 to go on to the window. */
@@ -254,7 +254,9 @@ static int hp_application_command_line(GApplication *application,
   if (!hp_launch_read(&launch, g_application_command_line_get_options_dict(command_line), NULL))
     return HP_LAUNCH_BAD_USAGE;
 
-  HpWorkspace *workspace = get_workspace(ensure_window(HP_APPLICATION(application)));
+  HpApplication *self = HP_APPLICATION(application);
+  HpWorkspace *workspace =
+      get_workspace(launch.pick_in_window ? ensure_window(self) : claim_window(self));
   if (launch.has_amber)
     hp_workspace_override_amber(workspace, launch.amber);
   for (char **operand = launch.operands; *operand; operand++)

@@ -9,11 +9,6 @@
 #include <stdio.h>
 #include <unistd.h>
 
-static void store_result_cb(GObject *source, GAsyncResult *result, gpointer slot)
-{
-  *(GAsyncResult **)slot = g_object_ref(result);
-}
-
 static void leave_terminal_cb(gpointer unused)
 {
   setsid();
@@ -43,16 +38,17 @@ static void copy(const char *text)
 
 int hp_pick_command_run(const HpLaunch *launch, GSettings *settings)
 {
-  g_autoptr(GAsyncResult) result = NULL;
-  g_autoptr(GError) error = NULL;
-  HpRgb rgb;
+  g_autoptr(HpPickRun) run = hp_pick_run_new(HP_PICK_ONE);
+  guint n_colors = 0;
 
-  hp_screen_pick_async(store_result_cb, &result);
-  while (!result)
+  hp_screen_pick_start(run);
+  while (!hp_pick_run_has_ended(run))
     g_main_context_iteration(NULL, TRUE);
-  if (!hp_screen_pick_finish(result, &rgb, &error)) {
-    if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-      g_printerr("hue-picker: %s\n", error->message);
+
+  const guint32 *colors = hp_pick_run_get_colors(run, &n_colors);
+  if (n_colors == 0) {
+    if (hp_pick_run_get_problem(run))
+      g_printerr("hue-picker: %s\n", hp_pick_run_get_problem(run));
     return 1;
   }
 
@@ -60,7 +56,7 @@ int hp_pick_command_run(const HpLaunch *launch, GSettings *settings)
   if (launch->has_amber)
     hp_workspace_override_amber(workspace, launch->amber);
 
-  HpValue color = hp_value_opaque(rgb);
+  HpValue color = hp_value_opaque(hp_rgb_unpack(colors[0]));
   g_autofree char *text = hp_workspace_format(workspace, color, launch->notation);
   hp_history_add(hp_workspace_get_history(workspace), color);
   if (g_settings_get_boolean(settings, "copy-on-pick"))

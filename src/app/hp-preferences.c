@@ -19,6 +19,7 @@ struct _HpPreferences {
   GtkDropDown *notation;
   GtkSwitch *upper_case_switch;
   GtkSwitch *copy_on_pick_switch;
+  GtkSwitch *hide_switch;
   GtkListBox *template_list;
   GtkEditable *template_entry;
   GtkLabel *template_problem;
@@ -176,6 +177,7 @@ static void hp_preferences_class_init(HpPreferencesClass *klass)
   gtk_widget_class_bind_template_child(widget_class, HpPreferences, notation);
   gtk_widget_class_bind_template_child(widget_class, HpPreferences, upper_case_switch);
   gtk_widget_class_bind_template_child(widget_class, HpPreferences, copy_on_pick_switch);
+  gtk_widget_class_bind_template_child(widget_class, HpPreferences, hide_switch);
   gtk_widget_class_bind_template_child(widget_class, HpPreferences, template_list);
   gtk_widget_class_bind_template_child(widget_class, HpPreferences, template_entry);
   gtk_widget_class_bind_template_child(widget_class, HpPreferences, template_problem);
@@ -211,6 +213,8 @@ GtkWindow *hp_preferences_new(GtkWindow *parent, HpWorkspace *workspace)
   g_settings_bind(settings, "upper-case-hex", self->upper_case_switch, "active",
                   G_SETTINGS_BIND_DEFAULT);
   g_settings_bind(settings, "copy-on-pick", self->copy_on_pick_switch, "active",
+                  G_SETTINGS_BIND_DEFAULT);
+  g_settings_bind(settings, "hide-while-picking", self->hide_switch, "active",
                   G_SETTINGS_BIND_DEFAULT);
   hp_connect(settings, "changed::templates", templates_changed_cb, self);
   templates_changed_cb(self);

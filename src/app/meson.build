@@ -5,7 +5,9 @@ toolkit = [
 desktop = [
   dependency('libportal', version: '>= 0.6', include_type: 'system'),
   dependency('cairo-xlib', include_type: 'system'),
+  dependency('gtk4-x11', include_type: 'system'),
   dependency('x11', include_type: 'system'),
+  dependency('xext', include_type: 'system'),
 ]
 
 resources = gnome.compile_resources(
@@ -48,8 +50,13 @@ layers = [
     'folders': ['screen', 'widgets'],
     'needs': [toolkit, desktop, plot_dep],
     'sources': [
+      'screen/hp-aside.c',
+      'screen/hp-magnifier-keys.c',
       'screen/hp-magnifier.c',
+      'screen/hp-pick-run.c',
       'screen/hp-screen-pick.c',
+      'screen/hp-x11-aside.c',
+      'screen/hp-x11-overlay.c',
       'screen/hp-x11-pick.c',
       'widgets/hp-accessible.c',
       'widgets/hp-chart-area.c',
@@ -144,6 +151,7 @@ layers = [
       'hp-input.c',
       'hp-launch.c',
       'hp-pick-command.c',
+      'hp-picking.c',
       'hp-preferences.c',
       'hp-toolkit.c',
       'hp-unsaved-image.c',

@@ -62,6 +62,21 @@ gboolean hp_contrast_find_passing(HpColor text, HpColor background, double ratio
   return least < G_MAXDOUBLE;
 }
 
+/* Near either end of lightness, a trace of chroma leaves a colour one level short of it. */
+static gboolean find_passing_end(HpValue oklch, HpColor background, double ratio, HpValue *found)
+{
+  oklch.numbers[1] = 0;
+  oklch.missing &= ~1;
+  for (int lightness = 0; lightness <= 1; lightness++) {
+    oklch.numbers[0] = lightness;
+    if (hp_contrast_ratio(hp_value_to_srgb(&oklch), background) >= ratio) {
+      *found = oklch;
+      return TRUE;
+    }
+  }
+  return FALSE;
+}
+
 static gboolean find_passing_lightness(const HpValue *text, HpColor background, double ratio,
                                        HpValue *found)
 {
@@ -85,7 +100,7 @@ static gboolean find_passing_lightness(const HpValue *text, HpColor background, 
       *found = color;
     }
   }
-  return least < G_MAXDOUBLE;
+  return least < G_MAXDOUBLE || find_passing_end(origin, background, ratio, found);
 }
 
 gboolean hp_contrast_fix(const HpValue *text, HpColor background, double ratio, HpValue *found)
@@ -98,4 +113,11 @@ gboolean hp_contrast_fix(const HpValue *text, HpColor background, double ratio, 
     return FALSE;
   *found = hp_value_plain(color);
   return TRUE;
+}
+
+/* Both searches try black and white, and every other colour's luminance lies between theirs. */
+gboolean hp_contrast_can_fix(double alpha, HpColor background, double ratio)
+{
+  return hp_contrast_ratio((HpColor){{0, 0, 0}, alpha}, background) >= ratio ||
+         hp_contrast_ratio((HpColor){{1, 1, 1}, alpha}, background) >= ratio;
 }

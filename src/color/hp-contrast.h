@@ -32,5 +32,8 @@ void hp_contrast_append_ratio(GString *out, double ratio);
 gboolean hp_contrast_find_passing(HpColor text, HpColor background, double ratio, HpColor *found);
 
 /* The same for a value. One of a wide space instead keeps its OKLCh hue and moves in lightness. It
- * gives up chroma only so as not to leave sRGB. */
+ * gives up chroma only so as not to leave sRGB, or where only black or white passes. */
 gboolean hp_contrast_fix(const HpValue *text, HpColor background, double ratio, HpValue *found);
+
+/* Whether hp_contrast_fix() succeeds for a colour of this opacity, at the cost of two ratios. */
+gboolean hp_contrast_can_fix(double alpha, HpColor background, double ratio);

@@ -82,9 +82,9 @@ static gboolean leads_outside(GtkWidget *widget)
   if (label && g_str_has_suffix(label, "…"))
     return !g_strv_contains(
         (const char *[]){"New Palette…", "Rename…", "Edit Light…", "New Light…", NULL}, label);
-  return (action &&
-          g_strv_contains((const char *[]){"app.pick", "image.open", "editor.export", NULL},
-                          action)) ||
+  return (action && g_strv_contains((const char *[]){"app.pick", "app.pick-background",
+                                                     "image.open", "editor.export", NULL},
+                                    action)) ||
          gtk_widget_get_ancestor(widget, GTK_TYPE_WINDOW_CONTROLS);
 }
 

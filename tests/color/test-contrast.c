@@ -146,6 +146,44 @@ static void test_a_wide_color_is_fixed_in_lightness(void)
   assert_value(found, "#767676");
 }
 
+static HpValue make_text(GRand *random, int kind)
+{
+  double alpha = g_rand_boolean(random) ? 1 : g_rand_double(random);
+  HpValue plain = hp_value_with_alpha(hp_value_unpack(g_rand_int(random)), alpha);
+  /* Faint chroma stays within sRGB even at the ends of lightness. */
+  double chroma = g_rand_double(random) * (kind == 1 ? 0.4 : kind == 2 ? 0.06 : 0.003);
+
+  if (kind == 0)
+    return plain;
+  return (HpValue){.space = &hp_space_oklch,
+                   .numbers = {g_rand_double(random), chroma, g_rand_double(random) * 360},
+                   .alpha = alpha};
+}
+
+/* At the levels, and on both sides of the very best ratio that there is. */
+static void test_can_fix_agrees_with_fix(void)
+{
+  g_autoptr(GRand) random = g_rand_new_with_seed(14);
+
+  for (int i = 0; i < 80; i++) {
+    HpValue text = make_text(random, i % 4);
+    HpColor background = hp_color_unpack(g_rand_int(random) | (i % 3 ? 0xff : 0));
+    double best = MAX(hp_contrast_ratio((HpColor){{0, 0, 0}, text.alpha}, background),
+                      hp_contrast_ratio((HpColor){{1, 1, 1}, text.alpha}, background));
+    double ratios[] = {hp_contrast_levels[i / 4 % HP_N_CONTRAST_LEVELS].ratio, best,
+                       nextafter(best, 22)};
+
+    for (gsize j = 0; j < G_N_ELEMENTS(ratios); j++) {
+      HpValue found;
+      gboolean fixed = hp_contrast_fix(&text, background, ratios[j], &found);
+
+      g_assert_cmpint(hp_contrast_can_fix(text.alpha, background, ratios[j]), ==, fixed);
+      if (fixed)
+        g_assert_cmpfloat(hp_contrast_ratio(srgb_of(found), background), >=, ratios[j]);
+    }
+  }
+}
+
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
@@ -156,5 +194,6 @@ int main(int argc, char **argv)
   g_test_add_func("/schemes", test_schemes);
   g_test_add_func("/schemes-every-step", test_every_step_of_schemes);
   g_test_add_func("/contrast/wide-fix", test_a_wide_color_is_fixed_in_lightness);
+  g_test_add_func("/contrast/can-fix", test_can_fix_agrees_with_fix);
   return g_test_run();
 }

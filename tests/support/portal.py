@@ -1,6 +1,8 @@
 """A stand-in desktop portal. It prints a line when it is ready, and one for each request.
 
-usage: portal.py RED GREEN BLUE | cancel | fail | crash | no-interface
+usage: portal.py ANSWER [then ANSWER]… | no-interface
+
+An ANSWER is RED GREEN BLUE, cancel, fail, crash or hang. The last one is given for ever.
 """
 
 import sys
@@ -14,6 +16,7 @@ INTERFACE = """<node><interface name="org.freedesktop.portal.Screenshot">
 </interface></node>"""
 PATH = "/org/freedesktop/portal/desktop"
 RESPONSES = {"cancel": 1, "fail": 2}
+answers = [answer.split() for answer in " ".join(sys.argv[1:]).split(" then ")]
 
 
 def pick_color(bus: Gio.DBusConnection, sender: str, _path: str, _interface: str, _method: str,
@@ -21,11 +24,13 @@ def pick_color(bus: Gio.DBusConnection, sender: str, _path: str, _interface: str
     request = f"{PATH}/request/{sender[1:].replace('.', '_')}/{arguments[1]['handle_token']}"
     call.return_value(GLib.Variant("(o)", [request]))
     print("asked", flush=True)
-    if sys.argv[1] == "crash":
+    answer = answers.pop(0) if len(answers) > 1 else answers[0]
+    if answer == ["crash"]:
         GLib.timeout_add(200, loop.quit)
+    if answer in (["crash"], ["hang"]):
         return
-    response = RESPONSES.get(sys.argv[1], 0)
-    results = {} if response else {"color": GLib.Variant("(ddd)", tuple(map(float, sys.argv[1:])))}
+    response = RESPONSES.get(answer[0], 0)
+    results = {} if response else {"color": GLib.Variant("(ddd)", tuple(map(float, answer)))}
     bus.emit_signal(sender, request, "org.freedesktop.portal.Request", "Response",
                     GLib.Variant("(ua{sv})", (response, results)))
 

@@ -3,18 +3,23 @@
 #include "hp-accessible.h"
 #include "hp-color-entry.h"
 #include "hp-i18n.h"
+#include "hp-incoming.h"
 #include "hp-patch.h"
 #include "hp-sample.h"
 #include "hp-sight.h"
-#include "hp-toast.h"
+#include "hp-signal.h"
 #include "hp-vision.h"
 #include "hp-widget-util.h"
+
+/* What keeps a level out of a Fix's reach. */
+typedef enum { OBSTACLE_NONE, OBSTACLE_OPACITY, OBSTACLE_BACKGROUND, N_OBSTACLES } Obstacle;
 
 typedef struct {
   HpContrastCard *card;
   const HpContrastLevel *level;
   GtkLabel *label;
   GtkWidget *fix_button;
+  Obstacle obstacle;
 } Verdict;
 
 struct _HpContrastCard {
@@ -23,9 +28,10 @@ struct _HpContrastCard {
   GtkInscription *ratio_text;
   HpColorEntry *entry;
   HpPatch *background_patch;
-  GtkWidget *swap_button;
+  GtkWidget *background_buttons;
   HpSample *sample;
   GtkGrid *verdict_grid;
+  GtkLabel *obstacle_label;
   GtkBox *vision_box;
 
   HpWorkspace *workspace;
@@ -50,7 +56,57 @@ static void show_verdict(const Verdict *verdict, gboolean passes)
   gtk_label_set_text(verdict->label, text);
   gtk_widget_set_css_classes(GTK_WIDGET(verdict->label),
                              (const char *[]){"heading", passes ? "success" : "error", NULL});
-  gtk_widget_set_sensitive(verdict->fix_button, !passes);
+}
+
+static Obstacle find_obstacle(double alpha, HpColor background, double ratio)
+{
+  if (hp_contrast_can_fix(alpha, background, ratio))
+    return OBSTACLE_NONE;
+  return hp_contrast_can_fix(1, background, ratio) ? OBSTACLE_OPACITY : OBSTACLE_BACKGROUND;
+}
+
+static char *explain(Obstacle obstacle, const char *levels)
+{
+  if (obstacle == OBSTACLE_NONE)
+    return g_strdup("");
+  /* Translators: %s is one level or a list of them, such as "AA, AAA". */
+  return g_strdup_printf(obstacle == OBSTACLE_OPACITY
+                             ? _("No colour this transparent can pass %s.")
+                             : _("No colour can pass %s on this background."),
+                         levels);
+}
+
+/* A sentence for each obstacle, which names the levels that it is in the way of. */
+static void show_obstacles(HpContrastCard *self)
+{
+  g_autoptr(GString) text = g_string_new(NULL);
+
+  for (Obstacle obstacle = OBSTACLE_OPACITY; obstacle < N_OBSTACLES; obstacle++) {
+    g_autoptr(GString) levels = g_string_new(NULL);
+
+    for (int i = 0; i < HP_N_CONTRAST_LEVELS; i++)
+      if (self->verdicts[i].obstacle == obstacle)
+        g_string_append_printf(levels, "%s%s", levels->len ? ", " : "",
+                               _(hp_contrast_levels[i].label));
+    if (levels->len > 0) {
+      g_autofree char *sentence = explain(obstacle, levels->str);
+      g_string_append_printf(text, "%s%s", text->len ? "\n" : "", sentence);
+    }
+  }
+  gtk_label_set_text(self->obstacle_label, text->str);
+  gtk_widget_set_visible(GTK_WIDGET(self->obstacle_label), text->len > 0);
+}
+
+static void set_obstacle(Verdict *verdict, Obstacle obstacle)
+{
+  if (verdict->obstacle == obstacle)
+    return;
+
+  g_autofree char *reason = explain(obstacle, _(verdict->level->label));
+  verdict->obstacle = obstacle;
+  gtk_accessible_update_property(GTK_ACCESSIBLE(verdict->fix_button),
+                                 GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, reason, -1);
+  show_obstacles(verdict->card);
 }
 
 static void refresh(HpContrastCard *self)
@@ -68,8 +124,14 @@ static void refresh(HpContrastCard *self)
   hp_contrast_append_ratio(text, ratio);
   hp_readout_set(GTK_WIDGET(self->sample), self->ratio_text, g_string_append(text, " : 1")->str);
   hp_sample_set_pair(self->sample, pair);
-  for (int i = 0; i < HP_N_CONTRAST_LEVELS; i++)
-    show_verdict(&self->verdicts[i], ratio >= hp_contrast_levels[i].ratio);
+  for (int i = 0; i < HP_N_CONTRAST_LEVELS; i++) {
+    Verdict *verdict = &self->verdicts[i];
+    gboolean passes = ratio >= verdict->level->ratio;
+
+    show_verdict(verdict, passes);
+    set_obstacle(verdict, find_obstacle(color.alpha, behind, verdict->level->ratio));
+    gtk_widget_set_sensitive(verdict->fix_button, !passes && verdict->obstacle == OBSTACLE_NONE);
+  }
 
   for (int i = 0; i < HP_N_VISIONS; i++) {
     const HpVision *vision = &hp_visions[i];
@@ -89,6 +151,35 @@ static void entered_cb(HpContrastCard *self, const HpValue *parsed)
   hp_color_entry_warn_if_mapped(self->entry, parsed);
 }
 
+static void take_dropped(gpointer self, gpointer color)
+{
+  entered_cb(self, color);
+}
+
+static gboolean accept_cb(HpContrastCard *self, GdkDrop *drop)
+{
+  return hp_incoming_has_color(drop);
+}
+
+static gboolean drop_cb(HpContrastCard *self, GdkDrop *drop)
+{
+  hp_incoming_read_drop(drop, self->workspace, take_dropped, G_OBJECT(self));
+  return TRUE;
+}
+
+static void accept_drops(HpContrastCard *self, GtkWidget *widget)
+{
+  GtkEventController *target =
+      GTK_EVENT_CONTROLLER(gtk_drop_target_async_new(NULL, GDK_ACTION_COPY));
+
+  hp_connect(target, "accept", accept_cb, self);
+  hp_connect(target, "drop", drop_cb, self);
+  /* The entry would put the text into the middle of its own. */
+  gtk_event_controller_set_propagation_phase(target, GTK_PHASE_CAPTURE);
+  gtk_widget_add_controller(widget, target);
+  gtk_widget_add_css_class(widget, "takes-color");
+}
+
 static void swap_cb(HpContrastCard *self)
 {
   hp_color_model_swap(get_model(self));
@@ -103,9 +194,6 @@ static void fix_cb(const Verdict *verdict)
 
   if (hp_contrast_fix(&color, hp_value_to_srgb(&background), verdict->level->ratio, &found))
     hp_color_model_set_color(get_model(self), found);
-  else
-    hp_widget_toast(GTK_WIDGET(self), "%s",
-                    _("No colour of this opacity passes on this background"));
 }
 
 static void add_verdict(HpContrastCard *self, int index)
@@ -167,9 +255,10 @@ static void hp_contrast_card_class_init(HpContrastCardClass *klass)
   gtk_widget_class_bind_template_child(widget_class, HpContrastCard, ratio_text);
   gtk_widget_class_bind_template_child(widget_class, HpContrastCard, entry);
   gtk_widget_class_bind_template_child(widget_class, HpContrastCard, background_patch);
-  gtk_widget_class_bind_template_child(widget_class, HpContrastCard, swap_button);
+  gtk_widget_class_bind_template_child(widget_class, HpContrastCard, background_buttons);
   gtk_widget_class_bind_template_child(widget_class, HpContrastCard, sample);
   gtk_widget_class_bind_template_child(widget_class, HpContrastCard, verdict_grid);
+  gtk_widget_class_bind_template_child(widget_class, HpContrastCard, obstacle_label);
   gtk_widget_class_bind_template_child(widget_class, HpContrastCard, vision_box);
   gtk_widget_class_bind_template_callback(widget_class, entered_cb);
   gtk_widget_class_bind_template_callback(widget_class, swap_cb);
@@ -179,9 +268,11 @@ static void hp_contrast_card_init(HpContrastCard *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
   hp_color_entry_add_prefix(self->entry, GTK_WIDGET(self->background_patch));
-  hp_color_entry_add_prefix(self->entry,
-                            g_object_new(GTK_TYPE_LABEL, "label", _("Background"), NULL));
-  hp_color_entry_add_suffix(self->entry, self->swap_button);
+  hp_color_entry_add_prefix(self->entry, g_object_new(GTK_TYPE_LABEL, "label", _("Background"),
+                                                      "ellipsize", PANGO_ELLIPSIZE_END, NULL));
+  hp_color_entry_add_suffix(self->entry, self->background_buttons);
+  accept_drops(self, GTK_WIDGET(self->entry));
+  accept_drops(self, GTK_WIDGET(self->sample));
   hp_sample_set_text(self->sample, _("Large text"), _("Normal text"));
   for (int i = 0; i < HP_N_CONTRAST_LEVELS; i++)
     add_verdict(self, i);

@@ -17,6 +17,7 @@ const char *const hp_settings_keys[] = {
     "even-brightness",
     "even-pace",
     "hidden-notations",
+    "hide-while-picking",
     "hue-axis",
     "image-view",
     "last-folder",

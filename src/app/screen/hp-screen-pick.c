@@ -1,5 +1,6 @@
 #include "hp-screen-pick.h"
 
+#include "hp-color.h"
 #include "hp-i18n.h"
 #include "hp-x11-pick.h"
 
@@ -11,33 +12,40 @@
 /* Portals compute in floats, and overshoot a little. */
 #define RANGE_SLACK 1e-3
 
+/* A portal that answers without asking the user would never end a run. */
+#define MAX_ANSWERS 100
+
+/* It lives until libportal has answered. A request is never withdrawn, only disregarded, as
+ * libportal 0.6 uses freed memory if one fails after it has been cancelled. */
 typedef struct {
+  HpPickRun *run;
   guint watch;
   gboolean portal_seen;
-  gboolean portal_done;
-} Pick;
+  gboolean portal_lost;
+  int n_answers;
+} Asker;
 
-static void portal_failed(GTask *task, const char *cause)
+static void free_asker(Asker *self)
 {
-  if (hp_x11_pick_is_possible()) {
-    hp_x11_pick_run(task);
-    return;
-  }
-  g_task_return_new_error(
-      task, G_IO_ERROR, G_IO_ERROR_FAILED,
-      _("Could not pick from the screen. Install xdg-desktop-portal and the back end for your desktop: xdg-desktop-portal-gnome, -kde or -wlr (with -gtk, grim and slurp). (%s)"),
-      cause);
+  g_clear_handle_id(&self->watch, g_bus_unwatch_name);
+  g_object_unref(self->run);
+  g_free(self);
 }
 
-/* Returns FALSE when the portal's part was over already. */
-static gboolean leave_portal(GTask *task)
+static void portal_failed(const Asker *self, const char *cause)
 {
-  Pick *pick = g_task_get_task_data(task);
-  gboolean first = !pick->portal_done;
-
-  pick->portal_done = TRUE;
-  g_clear_handle_id(&pick->watch, g_bus_unwatch_name);
-  return first;
+  if (hp_pick_run_has_ended(self->run))
+    return;
+  if (self->n_answers > 0) {
+    hp_pick_run_end(self->run, _("The portal failed after that."));
+  } else if (hp_x11_pick_is_possible()) {
+    hp_x11_pick_start(self->run);
+  } else {
+    g_autofree char *problem = g_strdup_printf(
+        _("Could not pick from the screen. Install xdg-desktop-portal and the back end for your desktop: xdg-desktop-portal-gnome, -kde or -wlr (with -gtk, grim and slurp). (%s)"),
+        cause);
+    hp_pick_run_end(self->run, problem);
+  }
 }
 
 static gboolean read_portal_color(GVariant *color, HpRgb *rgb)
@@ -67,75 +75,84 @@ static gboolean is_cancellation(const GError *error)
          is_installed("slurp") && is_installed("grim");
 }
 
-static void portal_answered_cb(GObject *portal, GAsyncResult *result, gpointer data)
+/* Returns whether to ask again. */
+static gboolean take_answer(Asker *self, GVariant *color, GError *error)
 {
-  g_autoptr(GTask) task = data;
-  g_autoptr(GError) error = NULL;
-  g_autoptr(GVariant) color = xdp_portal_pick_color_finish(XDP_PORTAL(portal), result, &error);
   HpRgb rgb;
 
-  if (!leave_portal(task))
-    return;
-
   if (color && read_portal_color(color, &rgb)) {
-    g_task_return_int(task, hp_rgb_pack(rgb));
+    gboolean more = hp_pick_run_add(self->run, hp_rgb_pack(rgb), FALSE);
+
+    if (more && ++self->n_answers < MAX_ANSWERS)
+      return TRUE;
+    hp_pick_run_end(self->run, more ? _("One run takes no more picks.") : NULL);
   } else if (color) {
-    portal_failed(task, _("The portal gave no valid colour"));
+    portal_failed(self, _("The portal gave no valid colour"));
   } else if (is_cancellation(error)) {
-    error->code = G_IO_ERROR_CANCELLED;
-    g_task_return_error(task, g_steal_pointer(&error));
+    hp_pick_run_end(self->run, NULL);
   } else {
     g_dbus_error_strip_remote_error(error);
-    portal_failed(task, error->message);
+    portal_failed(self, error->message);
   }
+  return FALSE;
+}
+
+static void portal_answered_cb(GObject *source, GAsyncResult *result, gpointer data)
+{
+  Asker *self = data;
+  XdpPortal *portal = XDP_PORTAL(source);
+  g_autoptr(GError) error = NULL;
+  g_autoptr(GVariant) color = xdp_portal_pick_color_finish(portal, result, &error);
+
+  if (!self->portal_lost && !hp_pick_run_has_ended(self->run) && take_answer(self, color, error))
+    xdp_portal_pick_color(portal, NULL, NULL, portal_answered_cb, self);
+  else
+    free_asker(self);
 }
 
 static void portal_appeared_cb(GDBusConnection *bus, const char *name, const char *owner,
-                               gpointer task)
+                               gpointer self)
 {
-  ((Pick *)g_task_get_task_data(task))->portal_seen = TRUE;
+  ((Asker *)self)->portal_seen = TRUE;
 }
 
 /* libportal would wait for ever on a portal that has crashed. */
-static void portal_vanished_cb(GDBusConnection *bus, const char *name, gpointer task)
+static void portal_vanished_cb(GDBusConnection *bus, const char *name, gpointer data)
 {
-  if (((Pick *)g_task_get_task_data(task))->portal_seen && leave_portal(task))
-    portal_failed(task, _("The portal gave no valid colour"));
+  Asker *self = data;
+
+  if (!self->portal_seen)
+    return;
+  self->portal_lost = TRUE;
+  g_clear_handle_id(&self->watch, g_bus_unwatch_name);
+  portal_failed(self, _("The portal gave no valid colour"));
 }
 
 /* The bus is tried first, because libportal aborts without one. */
 static void bus_ready_cb(GObject *source, GAsyncResult *result, gpointer data)
 {
-  g_autoptr(GTask) task = data;
+  Asker *self = data;
   g_autoptr(GError) error = NULL;
   g_autoptr(GDBusConnection) bus = g_bus_get_finish(result, &error);
-  Pick *pick = g_task_get_task_data(task);
 
-  if (!bus) {
-    portal_failed(task, error->message);
+  if (!bus)
+    portal_failed(self, error->message);
+  if (!bus || hp_pick_run_has_ended(self->run)) {
+    free_asker(self);
     return;
   }
 
   XdpPortal *portal = xdp_portal_new();
-  pick->watch = g_bus_watch_name_on_connection(bus, PORTAL_NAME, G_BUS_NAME_WATCHER_FLAGS_NONE,
-                                               portal_appeared_cb, portal_vanished_cb, task, NULL);
-  xdp_portal_pick_color(portal, NULL, NULL, portal_answered_cb, g_steal_pointer(&task));
+  self->watch = g_bus_watch_name_on_connection(bus, PORTAL_NAME, G_BUS_NAME_WATCHER_FLAGS_NONE,
+                                               portal_appeared_cb, portal_vanished_cb, self, NULL);
+  xdp_portal_pick_color(portal, NULL, NULL, portal_answered_cb, self);
   g_object_unref(portal);
 }
 
-void hp_screen_pick_async(GAsyncReadyCallback callback, gpointer user_data)
+void hp_screen_pick_start(HpPickRun *run)
 {
-  GTask *task = g_task_new(NULL, NULL, callback, user_data);
+  Asker *self = g_new0(Asker, 1);
 
-  g_task_set_task_data(task, g_new0(Pick, 1), g_free);
-  g_bus_get(G_BUS_TYPE_SESSION, NULL, bus_ready_cb, task);
-}
-
-gboolean hp_screen_pick_finish(GAsyncResult *result, HpRgb *rgb, GError **error)
-{
-  gssize packed = g_task_propagate_int(G_TASK(result), error);
-
-  if (packed >= 0)
-    *rgb = hp_rgb_unpack((guint32)packed);
-  return packed >= 0;
+  self->run = g_object_ref(run);
+  g_bus_get(G_BUS_TYPE_SESSION, NULL, bus_ready_cb, self);
 }

@@ -2,12 +2,11 @@
 
 #include "hp-display.h"
 #include "hp-i18n.h"
-#include "hp-magnifier.h"
+#include "hp-x11-overlay.h"
 
-#include <X11/Xlib.h>
+#include <X11/Xutil.h>
 #include <X11/cursorfont.h>
 #include <X11/keysym.h>
-#include <cairo-xlib.h>
 #include <glib-unix.h>
 #include <gtk/gtk.h>
 
@@ -17,21 +16,16 @@
 
 #define LARGE_STEP 10
 
-/* It has a connection of its own, so it works in device pixels whatever GTK's scale is. */
+/* It has a connection of its own, so it works in device pixels whatever GTK's scale is. It is freed
+ * when its run ends. */
 typedef struct {
-  GTask *task;
+  HpPickRun *run;
   Display *display;
-  int width;
-  int height;
-  int scale;
-  Window overlay;
-  Window lens;
-  cairo_surface_t *lens_surface;
-  cairo_surface_t *shot;
-  int x;
-  int y;
-  gboolean pressed;
+  guint source;
   int attempts;
+  HpX11Overlay *overlay;
+  HpMagnifier magnifier;
+  gboolean pressed;
 } Picker;
 
 /* Xwayland has an extension of that name only since version 23.1. */
@@ -56,207 +50,161 @@ gboolean hp_x11_pick_is_possible(void)
   return possible;
 }
 
-/* Closing the connection removes the windows and ends the grabs. Returns the task. */
-static GTask *close_picker(Picker *self)
+/* Closing the connection removes the windows and ends the grabs. */
+static void run_ended_cb(Picker *self)
 {
-  GTask *task = self->task;
-
-  g_clear_pointer(&self->lens_surface, cairo_surface_destroy);
-  g_clear_pointer(&self->shot, cairo_surface_destroy);
+  g_clear_handle_id(&self->source, g_source_remove);
+  g_clear_pointer(&self->overlay, hp_x11_overlay_free);
   if (self->display)
     XCloseDisplay(self->display);
+  g_object_unref(self->run);
   g_free(self);
-  return task;
 }
 
-static void fail(Picker *self, GIOErrorEnum code)
+static void fail(const Picker *self)
 {
-  g_autoptr(GTask) task = close_picker(self);
-
-  g_task_return_new_error(
-      task, G_IO_ERROR, code, "%s",
+  hp_pick_run_end(
+      self->run,
       _("Could not pick from the screen: another program holds the pointer or keyboard"));
-}
-
-static void accept(Picker *self)
-{
-  guint32 packed = hp_magnifier_get_pixel(self->shot, self->x, self->y);
-  g_autoptr(GTask) task = close_picker(self);
-
-  g_task_return_int(task, packed);
-}
-
-/* The monitor under the pointer, in device pixels. */
-static GdkRectangle get_monitor(const Picker *self)
-{
-  GListModel *monitors = gdk_display_get_monitors(gdk_display_get_default());
-
-  for (guint i = 0; i < g_list_model_get_n_items(monitors); i++) {
-    g_autoptr(GdkMonitor) monitor = g_list_model_get_item(monitors, i);
-    GdkRectangle area;
-
-    gdk_monitor_get_geometry(monitor, &area);
-    area = (GdkRectangle){area.x * self->scale, area.y * self->scale, area.width * self->scale,
-                          area.height * self->scale};
-    if (gdk_rectangle_contains_point(&area, self->x, self->y))
-      return area;
-  }
-  return (GdkRectangle){0, 0, self->width, self->height};
-}
-
-static int place_beside(int pointer, int size, int gap, int limit)
-{
-  return pointer + gap + size <= limit ? pointer + gap : pointer - gap - size;
-}
-
-static void update_lens(Picker *self)
-{
-  GdkRectangle monitor = get_monitor(self);
-  int gap = 20 * self->scale;
-  cairo_t *cr = cairo_create(self->lens_surface);
-
-  XMoveWindow(
-      self->display, self->lens,
-      place_beside(self->x, HP_MAGNIFIER_WIDTH * self->scale, gap, monitor.x + monitor.width),
-      place_beside(self->y, HP_MAGNIFIER_HEIGHT * self->scale, gap, monitor.y + monitor.height));
-  cairo_scale(cr, self->scale, self->scale);
-  cairo_push_group(cr);
-  hp_magnifier_draw(cr, self->shot, self->x, self->y);
-  cairo_pop_group_to_source(cr);
-  cairo_paint(cr);
-  cairo_destroy(cr);
-  cairo_surface_flush(self->lens_surface);
 }
 
 static void move_to(Picker *self, int x, int y)
 {
-  self->x = CLAMP(x, 0, self->width - 1);
-  self->y = CLAMP(y, 0, self->height - 1);
+  const HpPixels *screen = hp_image_get_pixels(self->magnifier.screen);
+
+  self->magnifier.x = CLAMP(x, 0, screen->width - 1);
+  self->magnifier.y = CLAMP(y, 0, screen->height - 1);
 }
 
-typedef enum { GOING_ON, ACCEPTED, CANCELLED } Outcome;
+static void move_pointer(Picker *self, int across, int down)
+{
+  XEvent echo;
 
-static Outcome handle_key(Picker *self, XKeyEvent *event)
+  move_to(self, self->magnifier.x + across, self->magnifier.y + down);
+  XWarpPointer(self->display, None, DefaultRootWindow(self->display), 0, 0, 0, 0, self->magnifier.x,
+               self->magnifier.y);
+  /* The warp's own motion event would put the position back behind keys that are queued. */
+  XSync(self->display, False);
+  while (XCheckTypedEvent(self->display, MotionNotify, &echo))
+    continue;
+}
+
+/* This and the handlers below return whether the run goes on. */
+static gboolean pick(const Picker *self, unsigned int modifiers)
+{
+  return hp_pick_run_add(self->run, hp_magnifier_get_color(&self->magnifier),
+                         (modifiers & ShiftMask) != 0);
+}
+
+/* With or without Shift, which some layouts need for digits. Gives -1 for another key. */
+static int get_digit(XKeyEvent *event)
+{
+  for (int level = 0; level < 2; level++) {
+    KeySym key = XLookupKeysym(event, level);
+
+    if (key >= XK_0 && key <= XK_9)
+      return (int)(key - XK_0);
+    if (key >= XK_KP_0 && key <= XK_KP_9)
+      return (int)(key - XK_KP_0);
+  }
+  return -1;
+}
+
+static int get_zoom_step(XKeyEvent *event)
+{
+  KeySym key = NoSymbol;
+  char text[8];
+
+  XLookupString(event, text, sizeof text, &key, NULL);
+  return (key == XK_plus || key == XK_equal || key == XK_KP_Add) -
+         (key == XK_minus || key == XK_KP_Subtract);
+}
+
+static gboolean handle_key(Picker *self, XKeyEvent *event)
 {
   KeySym key = XLookupKeysym(event, 0);
   int step = event->state & ShiftMask ? LARGE_STEP : 1;
   int across = (key == XK_Right || key == XK_KP_Right) - (key == XK_Left || key == XK_KP_Left);
   int down = (key == XK_Down || key == XK_KP_Down) - (key == XK_Up || key == XK_KP_Up);
+  int zoom = get_zoom_step(event);
+  int digit = get_digit(event);
 
-  if (key == XK_Escape)
-    return CANCELLED;
   if (key == XK_Return || key == XK_KP_Enter || key == XK_space)
-    return ACCEPTED;
-  if (across || down) {
-    move_to(self, self->x + across * step, self->y + down * step);
-    XWarpPointer(self->display, None, self->overlay, 0, 0, 0, 0, self->x, self->y);
-    /* The warp's own motion event would put the position back behind keys that are queued. */
-    XEvent echo;
-    XSync(self->display, False);
-    while (XCheckTypedEvent(self->display, MotionNotify, &echo))
-      continue;
-  }
-  return GOING_ON;
+    return pick(self, event->state);
+  if (across || down)
+    move_pointer(self, across * step, down * step);
+  else if (zoom)
+    hp_magnifier_zoom(&self->magnifier, zoom);
+  else if (digit == 1 || digit == 3 || digit == 5)
+    self->magnifier.average = digit;
+  return key != XK_Escape;
 }
 
-static Outcome handle_event(Picker *self, XEvent *event)
+static gboolean handle_event(Picker *self, XEvent *event)
 {
   switch (event->type) {
   case MotionNotify:
     move_to(self, event->xmotion.x_root, event->xmotion.y_root);
-    return GOING_ON;
+    return TRUE;
   case ButtonPress:
-    self->pressed = TRUE;
-    return GOING_ON;
+    self->pressed |= event->xbutton.button <= Button3;
+    hp_magnifier_zoom(&self->magnifier,
+                      (event->xbutton.button == Button4) - (event->xbutton.button == Button5));
+    return TRUE;
   case ButtonRelease:
     /* On release, so that no half of the click reaches the window beneath. */
     if (!self->pressed || event->xbutton.button > Button3)
-      return GOING_ON;
+      return TRUE;
     move_to(self, event->xbutton.x_root, event->xbutton.y_root);
-    return event->xbutton.button == Button1 ? ACCEPTED : CANCELLED;
+    return event->xbutton.button == Button1 && pick(self, event->xbutton.state);
   case KeyPress:
     return handle_key(self, &event->xkey);
   default:
-    return GOING_ON;
+    return TRUE;
   }
 }
 
-/* Returns whether the pick goes on; otherwise `self` is gone. */
-static gboolean handle_events(Picker *self)
+static gboolean readable_cb(int fd, GIOCondition condition, gpointer data)
 {
-  Outcome outcome = GOING_ON;
+  Picker *self = data;
+  gboolean stale = FALSE;
 
   /* Drawing may read events into Xlib's queue, where polling the socket would not see them. */
-  do {
-    while (outcome == GOING_ON && XPending(self->display)) {
-      XEvent event;
-      XNextEvent(self->display, &event);
-      outcome = handle_event(self, &event);
+  while (XPending(self->display)) {
+    XEvent event;
+
+    XNextEvent(self->display, &event);
+    if (!handle_event(self, &event)) {
+      hp_pick_run_end(self->run, NULL);
+      return G_SOURCE_REMOVE;
     }
-    update_lens(self);
-  } while (outcome == GOING_ON && XPending(self->display));
-
-  if (outcome == ACCEPTED)
-    accept(self);
-  else if (outcome == CANCELLED)
-    fail(self, G_IO_ERROR_CANCELLED);
-  return outcome == GOING_ON;
+    /* Cairo has events sent to itself whenever it draws. */
+    stale |= event.type >= KeyPress && event.type <= MotionNotify;
+    if (stale && !XPending(self->display)) {
+      hp_x11_overlay_update(self->overlay, &self->magnifier, self->run);
+      stale = FALSE;
+    }
+  }
+  return G_SOURCE_CONTINUE;
 }
 
-static gboolean readable_cb(int fd, GIOCondition condition, gpointer self)
+static void show(Picker *self)
 {
-  return handle_events(self);
-}
-
-static Pixmap freeze_screen(Picker *self, Window root, Visual *visual)
-{
-  Display *display = self->display;
-  Pixmap pixmap = XCreatePixmap(display, root, self->width, self->height,
-                                DefaultDepth(display, DefaultScreen(display)));
-  GC gc =
-      XCreateGC(display, root, GCSubwindowMode, &(XGCValues){.subwindow_mode = IncludeInferiors});
-
-  XCopyArea(display, root, pixmap, gc, 0, 0, self->width, self->height, 0, 0);
-  XFreeGC(display, gc);
-
-  /* Cairo converts from whatever depth the screen has. */
-  cairo_surface_t *source =
-      cairo_xlib_surface_create(display, pixmap, visual, self->width, self->height);
-  self->shot = cairo_image_surface_create(CAIRO_FORMAT_RGB24, self->width, self->height);
-  cairo_t *cr = cairo_create(self->shot);
-  cairo_set_source_surface(cr, source, 0, 0);
-  cairo_paint(cr);
-  cairo_destroy(cr);
-  cairo_surface_destroy(source);
-  cairo_surface_flush(self->shot);
-  return pixmap;
-}
-
-static void show(Picker *self, Window root)
-{
-  Display *display = self->display;
-  Visual *visual = DefaultVisual(display, DefaultScreen(display));
-  XSetWindowAttributes attributes = {.override_redirect = True,
-                                     .background_pixmap = freeze_screen(self, root, visual),
-                                     .event_mask = ExposureMask};
-  int lens_width = HP_MAGNIFIER_WIDTH * self->scale;
-  int lens_height = HP_MAGNIFIER_HEIGHT * self->scale;
-
-  self->overlay =
-      XCreateWindow(display, root, 0, 0, self->width, self->height, 0, CopyFromParent, InputOutput,
-                    visual, CWOverrideRedirect | CWBackPixmap, &attributes);
-  self->lens = XCreateWindow(display, self->overlay, 0, 0, lens_width, lens_height, 0,
-                             CopyFromParent, InputOutput, visual, CWEventMask, &attributes);
-  self->lens_surface =
-      cairo_xlib_surface_create(display, self->lens, visual, lens_width, lens_height);
-  XStoreName(display, self->overlay, "Hue Picker Magnifier");
-  XMapWindow(display, self->lens);
-  XMapRaised(display, self->overlay);
-
+  int fd = ConnectionNumber(self->display);
   Window window = None;
+  int x = 0;
+  int y = 0;
   int ignored = 0;
   unsigned int buttons = 0;
-  XQueryPointer(display, root, &window, &window, &self->x, &self->y, &ignored, &ignored, &buttons);
+
+  self->overlay = hp_x11_overlay_new(self->display);
+  self->magnifier = (HpMagnifier){.screen = hp_x11_overlay_get_screen(self->overlay), .average = 1};
+  XQueryPointer(self->display, DefaultRootWindow(self->display), &window, &window, &x, &y, &ignored,
+                &ignored, &buttons);
+  move_to(self, x, y);
+  hp_x11_overlay_update(self->overlay, &self->magnifier, self->run);
+  self->source = g_unix_fd_add(fd, G_IO_IN, readable_cb, self);
+  readable_cb(fd, G_IO_IN, self);
 }
 
 static gboolean grab(Display *display, Window root)
@@ -271,34 +219,25 @@ static gboolean grab(Display *display, Window root)
 static gboolean try_to_start_cb(gpointer data)
 {
   Picker *self = data;
-  Window root = DefaultRootWindow(self->display);
 
-  if (grab(self->display, root)) {
-    show(self, root);
-    if (handle_events(self))
-      g_unix_fd_add(ConnectionNumber(self->display), G_IO_IN, readable_cb, self);
-    return G_SOURCE_REMOVE;
-  }
-  if (++self->attempts < GRAB_ATTEMPTS)
+  if (grab(self->display, DefaultRootWindow(self->display)))
+    show(self);
+  else if (++self->attempts < GRAB_ATTEMPTS)
     return G_SOURCE_CONTINUE;
-  fail(self, G_IO_ERROR_BUSY);
+  else
+    fail(self);
   return G_SOURCE_REMOVE;
 }
 
-void hp_x11_pick_run(GTask *task)
+void hp_x11_pick_start(HpPickRun *run)
 {
-  GdkDisplay *gdk = gdk_display_get_default();
-  g_autoptr(GdkMonitor) monitor = g_list_model_get_item(gdk_display_get_monitors(gdk), 0);
   Picker *self = g_new0(Picker, 1);
 
-  self->task = g_object_ref(task);
-  self->display = XOpenDisplay(gdk_display_get_name(gdk));
-  if (!self->display) {
-    fail(self, G_IO_ERROR_FAILED);
-    return;
-  }
-  self->width = DisplayWidth(self->display, DefaultScreen(self->display));
-  self->height = DisplayHeight(self->display, DefaultScreen(self->display));
-  self->scale = monitor ? gdk_monitor_get_scale_factor(monitor) : 1;
-  g_timeout_add(GRAB_INTERVAL_MS, try_to_start_cb, self);
+  self->run = g_object_ref(run);
+  self->display = XOpenDisplay(gdk_display_get_name(gdk_display_get_default()));
+  g_signal_connect_swapped(run, "ended", G_CALLBACK(run_ended_cb), self);
+  if (self->display)
+    self->source = g_timeout_add(GRAB_INTERVAL_MS, try_to_start_cb, self);
+  else
+    fail(self);
 }
