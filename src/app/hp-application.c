@@ -7,6 +7,7 @@
 #include "hp-incoming.h"
 #include "hp-input.h"
 #include "hp-launch.h"
+#include "hp-notches.h"
 #include "hp-open.h"
 #include "hp-pick-command.h"
 #include "hp-picking.h"
@@ -184,6 +185,7 @@ static void hp_application_startup(GApplication *application)
     exit(EXIT_FAILURE);
   G_APPLICATION_CLASS(hp_application_parent_class)->startup(application);
   hp_toolkit_preload_icons();
+  hp_notches_install();
   add_actions(self);
   g_unix_signal_add(SIGTERM, terminate_cb, self);
   g_unix_signal_add(SIGINT, terminate_cb, self);

@@ -5,12 +5,11 @@
 #include "hp-details-page.h"
 #include "hp-image-page.h"
 #include "hp-palettes-page.h"
+#include "hp-picker-layout.h"
 #include "hp-picker-panel.h"
 #include "hp-signal.h"
 #include "hp-toast.h"
 #include "hp-widget-util.h"
-
-#define PICKER_WIDTH 360
 
 struct _HpWindow {
   AdwApplicationWindow parent_instance;
@@ -71,6 +70,21 @@ static void first_frame_cb(HpWindow *self, GdkFrameClock *clock)
     ensure_page(self, ADW_BIN(holder));
 }
 
+/* The leaflet gives a child that does not expand its least width, and not its natural one. */
+static void fit_picker(HpWindow *self)
+{
+  GtkWidget *widget = GTK_WIDGET(self);
+  int width = hp_picker_choose_width(gtk_widget_get_width(widget), gtk_widget_get_height(widget));
+  int restored_width = 0;
+  int restored_height = 0;
+
+  /* A maximised window must be able to go back to a narrow size. */
+  gtk_window_get_default_size(GTK_WINDOW(self), &restored_width, &restored_height);
+  width = MAX(MIN(width, restored_width), HP_PICKER_WIDTH);
+  gtk_widget_set_size_request(
+      self->picker_side, gtk_widget_get_visible(self->pages_side) ? width : HP_PICKER_WIDTH, -1);
+}
+
 static void update_layout(HpWindow *self)
 {
   gboolean beside =
@@ -106,9 +120,10 @@ static void set_pages_visible(HpWindow *self, gboolean visible)
   if (!visible)
     self->layout->wide_width = width;
   gtk_widget_set_visible(self->pages_side, visible);
+  fit_picker(self);
   if (!gtk_window_is_maximized(GTK_WINDOW(self)))
-    gtk_window_set_default_size(GTK_WINDOW(self), visible ? self->layout->wide_width : PICKER_WIDTH,
-                                height);
+    gtk_window_set_default_size(GTK_WINDOW(self),
+                                visible ? self->layout->wide_width : HP_PICKER_WIDTH, height);
   update_layout(self);
 }
 
@@ -124,7 +139,7 @@ static void show_page(HpWindow *self, const char *name)
   adw_view_stack_set_visible_child(self->stack, holder);
   if (!gtk_widget_get_visible(self->pages_side))
     set_pages_visible(self, TRUE);
-  if (hp_toplevel_get_width(GTK_WINDOW(self)) < 2 * PICKER_WIDTH ||
+  if (hp_toplevel_get_width(GTK_WINDOW(self)) < 2 * HP_PICKER_WIDTH ||
       adw_leaflet_get_folded(self->leaflet))
     adw_leaflet_set_visible_child(self->leaflet, self->pages_side);
   /* The stack may have put the focus back where it last was on that page. */
@@ -210,6 +225,7 @@ static void hp_window_realize(GtkWidget *widget)
   GTK_WIDGET_CLASS(hp_window_parent_class)->realize(widget);
   HP_WINDOW(widget)->first_frame_handler =
       hp_connect(gtk_widget_get_frame_clock(widget), "after-paint", first_frame_cb, widget);
+  hp_connect(gtk_widget_get_frame_clock(widget), "layout", fit_picker, widget);
   /* For X11 desktops that do not look at the desktop file. By name, it would load the SVG. */
   gdk_toplevel_set_icon_list(GDK_TOPLEVEL(gtk_native_get_surface(GTK_NATIVE(widget))),
                              &(GList){icon});

@@ -26,7 +26,7 @@ benchmark(
   timeout: 300,
 )
 
-models = ['color-model', 'draft', 'jobs', 'library', 'picture', 'precise', 'shelf', 'state', 'swatch-list', 'undo']
+models = ['color-model', 'draft', 'jobs', 'library', 'picker', 'picture', 'precise', 'shelf', 'state', 'swatch-list', 'undo']
 foreach name : models
   test(
     'app-' + name,

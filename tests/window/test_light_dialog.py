@@ -71,6 +71,8 @@ class LightDialog(WindowTest):
         app.keys("Tab")
         self.type(app, "480nm", "Return")
         app.wait_for_label("No mix of this red, green and blue is white")
+        app.keys("BackSpace")
+        until(lambda: not any("No mix" in label for label in app.labels()), "the error to go")
         app.keys("Escape")
         self.assertEqual(self.saved(), before)
 

@@ -33,6 +33,19 @@ class Oklch(WindowTest):
         app.press("Copy Colour")
         expect(read_clipboard, "oklch(0.637 0.35 150)")
 
+    def test_a_long_value_is_all_in_sight_in_large_text(self):
+        self.prefer("default-notation='oklch'")
+        self.configure("gtk-4.0/settings.ini", "[Settings]\ngtk-font-name=Sans 15\n")
+        long = "oklch(0.63712 0.23745 259.815 / 0.55)"
+        app = self.launch(long)
+        app.wait_for_color(long)
+        entry = app.find("Colour", "text")
+        for across, offset in (0.005, 0), (0.93, len(long)):
+            app.click("Colour", across, role="text")
+            expect(lambda: entry.get("Text", "CaretOffset"), offset)
+        app.click("Copy as OKLCh")
+        expect(read_clipboard, long)
+
     def test_the_controls_come_and_go_and_nothing_moves(self):
         app = self.launch("#24ae85")
         place = app.point("Colour", role="text"), app.point("Opacity", role="slider")[1]

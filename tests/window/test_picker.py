@@ -4,7 +4,19 @@ import time
 import unittest
 from pathlib import Path
 
-from driver import WindowTest, expect, pixel, read_clipboard, until, xdotool
+from driver import WindowTest, expect, pixel, read_clipboard, screenshot, until, xdotool
+
+UP, DOWN = 4, 5
+
+
+def turn_wheel(point, *buttons, shift=False):
+    clicks = [word for button in buttons for word in ("click", button)]
+    xdotool("mousemove", *point, "sleep", 0.05,
+            *(["keydown", "shift", *clicks, "keyup", "shift"] if shift else clicks))
+
+
+def count_colors(box):
+    return len(set(screenshot(box).getdata()))
 
 
 class Picker(WindowTest):
@@ -106,6 +118,94 @@ class Picker(WindowTest):
         app.type_in("Colour", "color(display-p3 1 0 0)", "Return")
         app.wait_for_label("outside sRGB")
         app.wait_for_color("#ff0b0c")
+
+    def test_an_error_waits_for_enter_moves_nothing_and_goes_with_the_next_key(self):
+        app = self.launch("#24ae85")
+        entry = app.find("Colour", "text")
+        nodes = entry, app.find("Red", "slider"), app.find("Plane of Saturation and Value")
+        places = [app.box(node) for node in nodes]
+        app.type_in("Colour", "#3584e")
+        app.wait_for_color("#3584e")
+        app.catch_up(1)
+        self.assertEqual(entry.description(), "")
+        app.keys("Return")
+        x, y, width, height = app.box(app.find(until(entry.description), "label"))
+        self.assertEqual([app.box(node) for node in nodes], places)
+        self.assertLessEqual(y + height, places[0][1])
+
+        app.keys("4")
+        app.wait_for_color("#3584e4")
+        self.assertEqual(entry.description(), "")
+        app.keys("BackSpace", "Return")
+        until(entry.description)
+        button = app.point("H × S", 0.2)
+        self.assertTrue(x < button[0] < x + width and y < button[1] < y + height)
+        app.click("H × S", 0.2)
+        app.find("Plane of Hue and Saturation")
+
+    def test_a_click_selects_a_number_and_a_key_ends_its_error(self):
+        app = self.launch("#24ae85")
+        number = app.find("Green, as a Number", "text")
+        app.click("Green, as a Number")
+        app.keys("3", "0", "0", "Return")
+        expect(number.text, "300")
+        toast = app.wait_for_toast("255")
+        app.keys("BackSpace")
+        expect(number.text, "30")
+        self.assertNotIn(toast, app.labels())
+
+        app.click("Blue, as a Number", 0.1)
+        app.wait_for_color("#241e85")
+        app.catch_up(0.6)  # or it would be a double click
+        app.click("Blue, as a Number", 0.1)
+        app.keys("0")
+        expect(lambda: app.text("Blue, as a Number"), "0133")
+
+        app.drag(app.point("Red, as a Number", 0.73), app.point("Red, as a Number", 0.3))
+        app.keys("9")
+        expect(lambda: app.text("Red, as a Number"), "96")
+
+    def test_a_notch_is_a_step_unless_the_page_scrolls(self):
+        app = self.launch("hsv(100.5, 50%, 50%)")
+        hue = app.find("Hue", "slider")
+        for point in app.point("Hue", role="slider"), app.point("Hue, as a Number"):
+            turn_wheel(point, UP, UP, DOWN)
+            expect(lambda: round(hue.value(), 6), 101.5)
+            turn_wheel(point, DOWN, shift=True)
+            expect(lambda: round(hue.value(), 6), 91.5)
+            hue.set_value(100.5)
+
+        xdotool("windowsize", app.active_window(), 1000, 480)
+        until(lambda: app.root.children()[0].extents()[3] <= 480, "a low window")
+        app.catch_up(0.3)
+        color, top = app.text(), app.box(hue)[1]
+        turn_wheel(app.point("Red", role="slider"), DOWN, DOWN, DOWN)
+        until(lambda: app.box(hue)[1] < top, "the picker to scroll")
+        self.assertEqual(app.text(), color)
+
+    def test_white_shows_its_hues_and_plus_adds_it(self):
+        self.prefer("plane='hs'")
+        app = self.launch("#ffffff")
+        for name, role, down in [("Hue", "slider", 0.5), ("HSL Hue", "slider", 0.5),
+                                 ("Plane of Hue and Saturation", "", 0.02)]:
+            until(lambda: count_colors((*app.point(name, 0.6, down, role), 50, 1)) > 20, name)
+
+        # The halves of Copy meet with no background between their corners.
+        x, y, _, _ = app.box(app.find("Copy in Another Notation"))
+        self.assertEqual(pixel(x + 1, y), pixel(x + 12, y))
+
+        app.click("Add Colour to Palette")
+        store = self.home / "data/hue-picker/palettes.json"
+        until(lambda: store.exists() and "#ffffff" in store.read_text(), "the palette")
+
+    def test_alone_in_a_wide_window_the_plane_is_beside_the_sliders(self):
+        app = self.launch("#24ae85")
+        plane, red = app.find("Plane of Saturation and Value"), app.find("Red", "slider")
+        app.find("Brightness by Hue")
+        app.keys("F9")
+        until(lambda: app.root.children()[0].extents()[2] <= 370, "a narrow window")
+        xdotool("windowsize", app.active_window(), 1200, 600)
+        until(lambda: plane.extents()[0] + plane.extents()[2] < red.extents()[0], "two columns")
 
     def test_copy(self):
         app = self.launch("#24ae85")

@@ -1,7 +1,15 @@
 #include "hp-color-model.h"
 
+#include "hp-gamut.h"
 #include "hp-i18n.h"
 #include "hp-signal.h"
+
+/* Within these, hues are easy to tell apart. */
+#define TELLING_SATURATION 0.4
+#define TELLING_VALUE 0.55
+#define TELLING_CHROMA 0.09
+#define TELLING_DARKEST 0.5
+#define TELLING_LIGHTEST 0.85
 
 typedef struct {
   HpCoords coords;
@@ -162,6 +170,28 @@ HpColor hp_color_model_preview(HpColorModel *self, HpCoord coord, double value)
   HpValue color = hp_coords_preview(self->state.coords, coord, value);
 
   return hp_value_to_srgb(&color);
+}
+
+HpColor hp_color_model_get_guide(HpColorModel *self, HpCoord coord, double value)
+{
+  const double *at = self->state.coords.at;
+
+  if (coord == HP_COORD_HUE) {
+    HpHsv hsv = {value, MAX(at[HP_COORD_SATURATION], TELLING_SATURATION),
+                 MAX(at[HP_COORD_VALUE], TELLING_VALUE)};
+
+    return (HpColor){hp_hsv_to_rgb(hsv), at[HP_COORD_OPACITY]};
+  }
+  if (coord == HP_COORD_OKLCH_HUE) {
+    HpValue color = hp_value_to_oklch(&self->state.coords.value);
+
+    color.numbers[0] = CLAMP(at[HP_COORD_OKLCH_LIGHTNESS], TELLING_DARKEST, TELLING_LIGHTEST);
+    color.numbers[1] = MAX(at[HP_COORD_OKLCH_CHROMA] * HP_FULL_CHROMA, TELLING_CHROMA);
+    color.numbers[2] = value * 360;
+    color.missing = 0;
+    return hp_value_to_srgb(&color);
+  }
+  return hp_color_model_preview(self, coord, value);
 }
 
 void hp_color_model_set(HpColorModel *self, HpCoord coord, double value)

@@ -27,6 +27,10 @@ double hp_color_model_get(HpColorModel *self, HpCoord coord);
 /* The colour that hp_color_model_set() would give, as the screen shows it. */
 HpColor hp_color_model_preview(HpColorModel *self, HpCoord coord, double value);
 
+/* The same, for showing the way along a slider. Near black, white and grey, where all hues look
+ * alike, it gives a hue in the nearest colour that tells it. */
+HpColor hp_color_model_get_guide(HpColorModel *self, HpCoord coord, double value);
+
 /* Within a gesture, changes of the same coordinate are one step. */
 void hp_color_model_set(HpColorModel *self, HpCoord coord, double value);
 

@@ -32,11 +32,10 @@ static void create_menu_cb(GtkMenuButton *mark, gpointer workspace)
 GtkWidget *hp_gamut_mark_new(HpWorkspace *workspace)
 {
   HpColorModel *model = hp_workspace_get_model(workspace);
-  GtkWidget *label =
-      g_object_new(GTK_TYPE_LABEL, "label", _("outside sRGB"), "wrap", TRUE, "wrap-mode",
-                   PANGO_WRAP_WORD_CHAR, "justify", GTK_JUSTIFY_CENTER, NULL);
-  GtkWidget *mark = g_object_new(GTK_TYPE_MENU_BUTTON, "child", label, "valign", GTK_ALIGN_END,
-                                 "tooltip-text", _("Outside sRGB"), NULL);
+  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", _("outside sRGB"), "wrap", TRUE,
+                                  "max-width-chars", 8, "justify", GTK_JUSTIFY_CENTER, NULL);
+  GtkWidget *mark = g_object_new(GTK_TYPE_MENU_BUTTON, "child", label, "halign", GTK_ALIGN_START,
+                                 "valign", GTK_ALIGN_END, "tooltip-text", _("Outside sRGB"), NULL);
 
   gtk_widget_add_css_class(mark, "gamut-mark");
   gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(mark), create_menu_cb, workspace, NULL);

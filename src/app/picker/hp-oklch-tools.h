@@ -6,4 +6,5 @@
 
 #include <gtk/gtk.h>
 
+/* Its parent must hold `workspace`. */
 GtkWidget *hp_oklch_tools_new(HpWorkspace *workspace);

@@ -8,6 +8,7 @@
 #include "hp-open.h"
 #include "hp-patch-row.h"
 #include "hp-patch.h"
+#include "hp-picker-layout.h"
 #include "hp-plane-view.h"
 #include "hp-play-button.h"
 #include "hp-sight.h"
@@ -61,6 +62,20 @@ static void refresh(HpPickerPanel *self)
 
   hp_patch_set_color(self->swatch, color);
   hp_color_entry_set_text(self->entry, text->str);
+}
+
+/* Longer notations need the room of the word. It goes by the preference and not by the text, so
+ * that nothing moves in a drag. */
+static void notation_changed_cb(HpPickerPanel *self)
+{
+  g_autofree char *name =
+      g_settings_get_string(hp_workspace_get_settings(self->workspace), "default-notation");
+
+  if (g_str_equal(name, "hex"))
+    gtk_button_set_label(GTK_BUTTON(self->copy_button), _("Copy"));
+  else
+    gtk_button_set_icon_name(GTK_BUTTON(self->copy_button), "edit-copy-symbolic");
+  hp_widget_set_name(self->copy_button, _("Copy Colour"));
 }
 
 static void refresh_recent(HpPickerPanel *self)
@@ -203,8 +218,8 @@ static void hp_picker_panel_class_init(HpPickerPanelClass *klass)
 static void hp_picker_panel_init(HpPickerPanel *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  gtk_widget_set_layout_manager(GTK_WIDGET(self), hp_picker_layout_new());
   hp_color_entry_add_suffix(self->entry, self->copy_buttons);
-  hp_widget_set_name(self->copy_button, _("Copy Colour"));
   gtk_menu_button_set_create_popup_func(self->copy_menu_button, create_copy_menu_cb, self, NULL);
   gtk_box_append(self->recent_box,
                  hp_patch_row_create_add_button(self->recent, _("Recent Colours")));
@@ -231,9 +246,11 @@ HpPickerPanel *hp_picker_panel_new(HpWorkspace *workspace)
   hp_connect(self->entry, "paste-refused", paste_refused_cb, self);
   hp_connect(model, "changed", color_changed_cb, self);
   hp_connect(settings, "changed::plane", plane_changed_cb, self);
+  hp_connect(settings, "changed::default-notation", notation_changed_cb, self);
   hp_connect(hp_workspace_get_history(workspace), "changed", refresh_recent, self);
   refresh(self);
   refresh_recent(self);
   plane_changed_cb(self);
+  notation_changed_cb(self);
   return self;
 }

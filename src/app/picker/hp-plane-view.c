@@ -10,6 +10,9 @@
 #include <math.h>
 
 #define RING_RADIUS 7
+#define BAND_HEIGHT 12
+#define BAND_STOPS 7
+#define BAND_REACH 0.2 /* in lightness, from black and from white */
 
 typedef struct {
   const char *label;
@@ -49,6 +52,26 @@ static void forget_plane(HpPlaneView *self)
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
+/* Near black and white, every colour on the plane of hues is truly alike. So a band of hues fades
+ * in along its top. */
+static void paint_hue_band(HpPlaneView *self, GtkSnapshot *snapshot, float width, double lightness)
+{
+  double strength = hp_clamp_unit(2 * (1 - MIN(lightness, 1 - lightness) / BAND_REACH));
+  GskColorStop stops[BAND_STOPS];
+
+  if (strength == 0)
+    return;
+  for (int i = 0; i < BAND_STOPS; i++) {
+    double hue = (double)i / (BAND_STOPS - 1);
+    HpRgb rgb = hp_color_model_get_guide(self->model, HP_COORD_HUE, hue).rgb;
+
+    stops[i] = (GskColorStop){(float)hue, hp_color_to_rgba((HpColor){rgb, strength})};
+  }
+  gtk_snapshot_append_linear_gradient(snapshot, &GRAPHENE_RECT_INIT(0, 0, width, BAND_HEIGHT),
+                                      graphene_point_zero(), &GRAPHENE_POINT_INIT(width, 0), stops,
+                                      BAND_STOPS);
+}
+
 static void hp_plane_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
   HpPlaneView *self = HP_PLANE_VIEW(widget);
@@ -71,6 +94,8 @@ static void hp_plane_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   GskRoundedRect outline;
   gtk_snapshot_push_rounded_clip(snapshot, gsk_rounded_rect_init_from_rect(&outline, &bounds, 8));
   gtk_snapshot_append_node(snapshot, self->plane);
+  if (self->mode->across == HP_COORD_HUE)
+    paint_hue_band(self, snapshot, bounds.size.width, fixed);
   gtk_snapshot_pop(snapshot);
   hp_paint_ring(
       snapshot,

@@ -73,7 +73,7 @@ static void refresh_row(HpColorModel *model, const Row *row)
   HpColor colors[HP_MAX_STOPS];
 
   for (int i = 0; i < n_stops; i++) {
-    colors[i] = hp_color_model_preview(model, coord, (double)i / (n_stops - 1));
+    colors[i] = hp_color_model_get_guide(model, coord, (double)i / (n_stops - 1));
     if (coord != HP_COORD_OPACITY)
       colors[i].alpha = 1;
   }

@@ -1,25 +1,24 @@
 #include "hp-color-entry.h"
 
 #include "hp-accessible.h"
+#include "hp-callout.h"
 #include "hp-edits.h"
 #include "hp-signal.h"
+#include "hp-text-fit.h"
 #include "hp-toast.h"
 #include "hp-widget-util.h"
-
-/* Text is marked only once the typing pauses, as half a colour is no mistake yet. */
-#define PAUSE_MS 600
 
 struct _HpColorEntry {
   GtkBox parent_instance;
 
   GtkBox *row;
   GtkWidget *entry;
-  GtkLabel *message;
+  HpCallout *callout;
 
   HpWorkspace *workspace;
   char *pasted;
   gboolean setting;
-  guint check_source;
+  guint paste_source;
 };
 
 G_DEFINE_FINAL_TYPE(HpColorEntry, hp_color_entry, GTK_TYPE_BOX)
@@ -32,12 +31,12 @@ static const char *get_text(HpColorEntry *self)
   return gtk_editable_get_text(GTK_EDITABLE(self->entry));
 }
 
-static gboolean check(HpColorEntry *self, const char *text, HpReading *reading)
+static gboolean check(HpColorEntry *self, HpReading *reading)
 {
   g_autoptr(GError) error = NULL;
-  gboolean valid = hp_workspace_parse(self->workspace, text, -1, reading, &error);
+  gboolean valid = hp_workspace_parse(self->workspace, get_text(self), -1, reading, &error);
 
-  hp_entry_explain(self->entry, self->message, valid ? NULL : error->message, !valid);
+  hp_callout_show(self->callout, valid ? NULL : error->message, !valid);
   return valid;
 }
 
@@ -67,60 +66,59 @@ static void commit(HpColorEntry *self)
 {
   HpReading reading;
 
-  if (hp_edits_are_pending(GTK_EDITABLE(self->entry)) && check(self, get_text(self), &reading))
+  if (hp_edits_are_pending(GTK_EDITABLE(self->entry)) && check(self, &reading))
     enter(self, &reading);
 }
 
-static gboolean check_cb(gpointer data)
+static void take_paste_cb(HpColorEntry *self)
 {
-  HpColorEntry *self = data;
   g_autofree char *pasted = g_steal_pointer(&self->pasted);
+  g_autoptr(GError) error = NULL;
+  gboolean inserted = strlen(pasted) <= HP_PARSE_MAX_BYTES;
   HpReading reading;
 
-  self->check_source = 0;
-  gboolean valid = check(self, get_text(self), &reading);
-  if (!pasted || (valid && !g_str_equal(pasted, get_text(self))))
-    return G_SOURCE_REMOVE;
+  self->paste_source = 0;
+  if (inserted && check(self, &reading) && !g_str_equal(pasted, get_text(self)))
+    return;
 
   /* A whole colour that was pasted into the middle of another is meant to replace it. */
-  if (valid || hp_workspace_parse(self->workspace, pasted, -1, &reading, NULL))
+  if (hp_workspace_parse(self->workspace, pasted, -1, &reading, &error)) {
     enter(self, &reading);
-  else
-    g_signal_emit(self, paste_refused_signal, 0, pasted);
-  return G_SOURCE_REMOVE;
+    return;
+  }
+  if (!inserted)
+    hp_color_entry_refuse(self, error->message);
+  g_signal_emit(self, paste_refused_signal, 0, pasted);
+}
+
+static void forget_paste(HpColorEntry *self)
+{
+  g_clear_handle_id(&self->paste_source, g_source_remove);
+  g_clear_pointer(&self->pasted, g_free);
 }
 
 static void insert_text_cb(HpColorEntry *self, const char *text, int length, int *position,
                            GtkEditable *editable)
 {
-  HpReading reading;
-
-  if (self->setting)
+  forget_paste(self);
+  if (self->setting || g_utf8_strlen(text, length) <= 1)
     return;
-  if (length > HP_PARSE_MAX_BYTES) {
+  self->pasted = g_strndup(text, length);
+  self->paste_source = g_timeout_add_once(0, (GSourceOnceFunc)take_paste_cb, self);
+  if (length > HP_PARSE_MAX_BYTES)
     g_signal_stop_emission_by_name(editable, "insert-text");
-    check(self, text, &reading);
-    g_signal_emit(self, paste_refused_signal, 0, text);
-    return;
-  }
-  g_free(self->pasted);
-  self->pasted = g_utf8_strlen(text, length) > 1 ? g_strndup(text, length) : NULL;
 }
 
 static void changed_cb(HpColorEntry *self)
 {
-  if (self->setting)
-    return;
-  g_clear_handle_id(&self->check_source, g_source_remove);
-  self->check_source = g_timeout_add(self->pasted ? 0 : PAUSE_MS, check_cb, self);
+  hp_callout_show(self->callout, NULL, FALSE);
 }
 
 static void hp_color_entry_dispose(GObject *object)
 {
   HpColorEntry *self = HP_COLOR_ENTRY(object);
 
-  g_clear_handle_id(&self->check_source, g_source_remove);
-  g_clear_pointer(&self->pasted, g_free);
+  forget_paste(self);
   g_clear_object(&self->workspace);
   G_OBJECT_CLASS(hp_color_entry_parent_class)->dispose(object);
 }
@@ -138,16 +136,14 @@ static void hp_color_entry_init(HpColorEntry *self)
   self->entry = g_object_new(GTK_TYPE_ENTRY, "hexpand", TRUE, "width-chars", 9, "max-width-chars",
                              12, "enable-undo", FALSE, "input-hints",
                              GTK_INPUT_HINT_NO_SPELLCHECK | GTK_INPUT_HINT_NO_EMOJI, NULL);
-  self->message = g_object_new(GTK_TYPE_LABEL, "visible", FALSE, "wrap", TRUE, "wrap-mode",
-                               PANGO_WRAP_WORD_CHAR, "max-width-chars", 20, "xalign", 0.0, NULL);
-  g_object_set(self, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 4, NULL);
+  self->callout = hp_callout_new(GTK_WIDGET(self->row), self->entry);
   gtk_box_append(self->row, self->entry);
-  gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->row));
-  gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->message));
+  gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->callout));
 
   GtkEditable *text = gtk_editable_get_delegate(GTK_EDITABLE(self->entry));
   gtk_widget_add_css_class(self->entry, "monospace");
   hp_widget_mark_as_code(GTK_WIDGET(text));
+  hp_text_fit(GTK_TEXT(text));
   g_signal_connect_swapped(text, "insert-text", G_CALLBACK(insert_text_cb), self);
   g_signal_connect_swapped(self->entry, "changed", G_CALLBACK(changed_cb), self);
   g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(commit), self);
@@ -176,18 +172,18 @@ void hp_color_entry_set_text(HpColorEntry *self, const char *text)
   self->setting = TRUE;
   hp_edits_set_text(GTK_EDITABLE(self->entry), text);
   self->setting = FALSE;
-  g_clear_pointer(&self->pasted, g_free);
-  g_clear_handle_id(&self->check_source, g_source_remove);
-  hp_entry_explain(self->entry, self->message, NULL, FALSE);
+  forget_paste(self);
+  hp_callout_show(self->callout, NULL, FALSE);
 }
 
 void hp_color_entry_refuse(HpColorEntry *self, const char *reason)
 {
-  hp_entry_explain(self->entry, self->message, reason, TRUE);
+  /* The entry has gone back to its valid text, which is not to be marked. */
+  hp_callout_show(self->callout, reason, FALSE);
 }
 
 void hp_color_entry_warn_if_mapped(HpColorEntry *self, const HpValue *color)
 {
   if (hp_value_is_outside_srgb(color))
-    hp_entry_explain(self->entry, self->message, hp_parse_get_mapped_notice(), FALSE);
+    hp_callout_show(self->callout, hp_parse_get_mapped_notice(), FALSE);
 }

@@ -1,7 +1,8 @@
-/* An entry for a colour in any notation, which explains beneath it what it cannot read.
+/* An entry for a colour in any notation, which explains above it what it cannot read.
  *
  * It emits "entered" with a `const HpValue *` on Enter, on losing the focus after an edit, and at
- * once on a paste. Typing alone enters nothing, as "#123" is on the way to "#12345g".
+ * once on a paste. Typing alone enters nothing and marks nothing, as "#123" is on the way to
+ * "#12345g", and "#12" to "#123".
  * It emits "paste-refused" with pasted text that is not one colour. */
 #pragma once
 

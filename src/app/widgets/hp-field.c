@@ -37,6 +37,11 @@ static void commit_cb(GtkWidget *widget)
   hp_entry_explain(GTK_WIDGET(self), self->message, notice, FALSE);
 }
 
+static void changed_cb(HpField *self)
+{
+  hp_entry_explain(GTK_WIDGET(self), self->message, NULL, FALSE);
+}
+
 static void hp_field_finalize(GObject *object)
 {
   g_free(HP_FIELD(object)->settled);
@@ -62,6 +67,7 @@ void hp_field_set_up(HpField *self, GtkWidget *owner, HpFieldFunc enter, GtkBox 
   self->message = g_object_new(GTK_TYPE_LABEL, "visible", FALSE, "wrap", TRUE, "wrap-mode",
                                PANGO_WRAP_WORD_CHAR, "xalign", 0.0, NULL);
   gtk_box_append(messages, GTK_WIDGET(self->message));
+  g_signal_connect(self, "changed", G_CALLBACK(changed_cb), NULL);
   g_signal_connect(self, "activate", G_CALLBACK(commit_cb), NULL);
   hp_edits_watch(GTK_EDITABLE(self), GTK_WIDGET(self), commit_cb, revert_cb);
 }

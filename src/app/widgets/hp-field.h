@@ -1,5 +1,5 @@
 /* An entry whose text is handed over on Enter or on leaving it. Text that is refused stays, marked
- * and with the cause nearby, until it is mended or Esc takes it back. */
+ * and with the cause nearby, until it is edited or Esc takes it back. */
 #pragma once
 
 #include <gtk/gtk.h>

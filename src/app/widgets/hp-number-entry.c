@@ -15,6 +15,9 @@ struct _HpNumberEntry {
 
   const HpNumberRange *range;
   double value;
+  AdwToast *refusal;  /* weak, and only while it is shown */
+  gboolean clicked;   /* since the value was set */
+  gboolean selecting; /* the click under way is to select it all */
 };
 
 G_DEFINE_FINAL_TYPE(HpNumberEntry, hp_number_entry, GTK_TYPE_ENTRY)
@@ -27,6 +30,21 @@ static void mark(HpNumberEntry *self, gboolean invalid)
     return;
   (invalid ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(self), "error");
   gtk_accessible_update_state(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_STATE_INVALID, invalid, -1);
+}
+
+static void forget_refusal(HpNumberEntry *self)
+{
+  g_clear_weak_pointer(&self->refusal);
+}
+
+static void refuse(HpNumberEntry *self, const char *reason)
+{
+  AdwToast *toast = hp_widget_toast(GTK_WIDGET(self), "%s", reason);
+
+  mark(self, TRUE);
+  g_set_weak_pointer(&self->refusal, toast);
+  if (toast)
+    hp_connect(toast, "dismissed", forget_refusal, self);
 }
 
 static void enter(HpNumberEntry *self, double value)
@@ -71,8 +89,7 @@ gboolean hp_number_entry_commit(HpNumberEntry *self)
   if (!hp_edits_are_pending(GTK_EDITABLE(self)))
     return TRUE;
   if (!read_text(self, &value, &error)) {
-    mark(self, TRUE);
-    hp_widget_toast(GTK_WIDGET(self), "%s", error->message);
+    refuse(self, error->message);
     return FALSE;
   }
   enter(self, value);
@@ -92,27 +109,73 @@ static void revert_cb(GtkWidget *widget)
 static void changed_cb(HpNumberEntry *self)
 {
   mark(self, FALSE);
+  if (self->refusal)
+    adw_toast_dismiss(self->refusal);
+}
+
+void hp_number_entry_step(HpNumberEntry *self, int steps)
+{
+  const HpNumberRange *range = self->range;
+
+  if (hp_number_entry_commit(self)) {
+    double stepped = hp_number_round(self->value + steps * range->step, range->decimals);
+    enter(self, CLAMP(stepped, range->min, range->max));
+  }
+}
+
+static void press(HpNumberEntry *self)
+{
+  GtkEditable *editable = GTK_EDITABLE(self);
+
+  self->selecting = !hp_widget_contains_focus(GTK_WIDGET(self)) ||
+                    (!self->clicked && !hp_edits_are_pending(editable));
+  /* A drag that begins in a selection would carry that off, instead of selecting. */
+  if (self->selecting)
+    gtk_editable_set_position(editable, -1);
+}
+
+static void release(HpNumberEntry *self)
+{
+  if (self->selecting && !gtk_editable_get_selection_bounds(GTK_EDITABLE(self), NULL, NULL))
+    gtk_editable_select_region(GTK_EDITABLE(self), 0, -1);
+  self->selecting = FALSE;
+  self->clicked = TRUE;
+}
+
+/* A gesture would be cancelled, as the text claims every click. */
+static gboolean event_cb(HpNumberEntry *self, GdkEvent *event)
+{
+  GdkEventType type = gdk_event_get_event_type(event);
+
+  if (type == GDK_TOUCH_BEGIN ||
+      (type == GDK_BUTTON_PRESS && gdk_button_event_get_button(event) == GDK_BUTTON_PRIMARY))
+    press(self);
+  else if (type == GDK_TOUCH_END || type == GDK_BUTTON_RELEASE)
+    release(self);
+  return GDK_EVENT_PROPAGATE;
 }
 
 static gboolean key_pressed_cb(HpNumberEntry *self, guint keyval, guint keycode,
                                GdkModifierType state)
 {
-  const HpNumberRange *range = self->range;
   int across = 0;
   int up = 0;
 
   if (!hp_key_get_step(keyval, state, &across, &up) || up == 0)
     return GDK_EVENT_PROPAGATE;
-
-  if (hp_number_entry_commit(self)) {
-    double stepped = hp_number_round(self->value + up * range->step, range->decimals);
-    enter(self, CLAMP(stepped, range->min, range->max));
-  }
+  hp_number_entry_step(self, up);
   return GDK_EVENT_STOP;
+}
+
+static void hp_number_entry_finalize(GObject *object)
+{
+  forget_refusal(HP_NUMBER_ENTRY(object));
+  G_OBJECT_CLASS(hp_number_entry_parent_class)->finalize(object);
 }
 
 static void hp_number_entry_class_init(HpNumberEntryClass *klass)
 {
+  G_OBJECT_CLASS(klass)->finalize = hp_number_entry_finalize;
   entered_signal = hp_signal_new(klass, "entered", 1, G_TYPE_DOUBLE);
 }
 
@@ -127,6 +190,10 @@ static void hp_number_entry_init(HpNumberEntry *self)
   hp_edits_watch(GTK_EDITABLE(self), GTK_WIDGET(self), commit_cb, revert_cb);
   hp_widget_listen(GTK_WIDGET(self), gtk_event_controller_key_new(), "key-pressed",
                    G_CALLBACK(key_pressed_cb));
+  gtk_event_controller_set_propagation_phase(hp_widget_listen(GTK_WIDGET(self),
+                                                              gtk_event_controller_legacy_new(),
+                                                              "event", G_CALLBACK(event_cb)),
+                                             GTK_PHASE_CAPTURE);
 }
 
 void hp_number_entry_set_range(HpNumberEntry *self, const HpNumberRange *range)
@@ -150,4 +217,5 @@ void hp_number_entry_set_value(HpNumberEntry *self, double value)
   hp_number_append(text, value + HP_TIE_BIAS, self->range->decimals);
   hp_edits_set_text(GTK_EDITABLE(self), text->str);
   self->value = value;
+  self->clicked = FALSE;
 }

@@ -1,5 +1,6 @@
 /* An editable number. It emits "entered" with a double only after the user has edited it, so
- * that, unlike a spin button, it never rounds a value by being focused. */
+ * that, unlike a spin button, it never rounds a value by being focused. The first click selects it
+ * all. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -12,7 +13,7 @@ typedef struct {
   double min;
   double max;
   int decimals; /* shown */
-  double step;  /* of the arrow keys */
+  double step;  /* of the arrow keys and the wheel */
   gboolean whole;
 } HpNumberRange;
 
@@ -28,6 +29,9 @@ gboolean hp_number_entry_peek(HpNumberEntry *self, double *value);
 
 /* Drops any edit under way, and emits nothing. */
 void hp_number_entry_set_value(HpNumberEntry *self, double value);
+
+/* Takes an edit under way, and enters the number that many steps above it. */
+void hp_number_entry_step(HpNumberEntry *self, int steps);
 
 /* Takes an edit under way, as Enter does. Returns FALSE, and says why, when it is refused. */
 gboolean hp_number_entry_commit(HpNumberEntry *self);

@@ -53,17 +53,24 @@ int hp_toplevel_get_width(GtkWindow *window)
   return width;
 }
 
+void hp_widget_scroll_into_view(GtkWidget *widget, int headroom)
+{
+  GtkWidget *viewport = gtk_widget_get_ancestor(widget, GTK_TYPE_VIEWPORT);
+  graphene_rect_t bounds;
+
+  if (viewport && gtk_widget_get_native(viewport) == gtk_widget_get_native(widget) &&
+      gtk_widget_compute_bounds(widget, gtk_viewport_get_child(GTK_VIEWPORT(viewport)), &bounds))
+    gtk_adjustment_clamp_page(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(viewport)),
+                              (double)bounds.origin.y - headroom,
+                              bounds.origin.y + bounds.size.height);
+}
+
 static void focus_changed_cb(GtkWindow *window)
 {
   GtkWidget *focus = gtk_window_get_focus(window);
-  GtkWidget *viewport = focus ? gtk_widget_get_ancestor(focus, GTK_TYPE_VIEWPORT) : NULL;
-  graphene_rect_t bounds;
 
-  if (viewport && gtk_widget_get_native(viewport) == gtk_widget_get_native(focus) &&
-      gtk_widget_compute_bounds(GTK_IS_TEXT(focus) ? gtk_widget_get_parent(focus) : focus,
-                                gtk_viewport_get_child(GTK_VIEWPORT(viewport)), &bounds))
-    gtk_adjustment_clamp_page(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(viewport)),
-                              bounds.origin.y, bounds.origin.y + bounds.size.height);
+  if (focus)
+    hp_widget_scroll_into_view(GTK_IS_TEXT(focus) ? gtk_widget_get_parent(focus) : focus, 0);
 }
 
 void hp_toplevel_scroll_to_focus(GtkWindow *window)

@@ -14,6 +14,9 @@ void hp_widget_follow(GtkWidget *widget, GObject *source, HpRefreshFunc refresh)
 /* Before the first layout, the width that it will ask for. */
 int hp_toplevel_get_width(GtkWindow *window);
 
+/* With that many pixels above it. */
+void hp_widget_scroll_into_view(GtkWidget *widget, int headroom);
+
 /* Keeps the focus in view, in every viewport of the window. GTK's own scroll-to-focus also follows
  * the focus into a popover, and so can scroll the popover's button off the screen: turn it off. */
 void hp_toplevel_scroll_to_focus(GtkWindow *window);
