@@ -12,6 +12,7 @@
 #include "hp-pick-command.h"
 #include "hp-picking.h"
 #include "hp-preferences.h"
+#include "hp-quit-key.h"
 #include "hp-settings.h"
 #include "hp-signal.h"
 #include "hp-temporary.h"
@@ -153,11 +154,11 @@ static void add_actions(HpApplication *self)
       {"quit", quit_action},
       {"request-quit", request_quit_action},
   };
-  /* hp-input.c has the keys that a text field may claim. */
+  /* hp-input.c has the keys that a text field may claim, and hp-quit-key.c has Ctrl+Q. */
   static const char *const accelerators[][2] = {
       {"app.pick", "<Control>p"},
       {"app.preferences", "<Control>comma"},
-      {"app.request-quit", "<Control>q"},
+      {"win.show-help", "F1"},
       {"window.close", "<Control>w"},
       {"win.open", "<Control>o"},
       {"win.add-color", "<Control>d"},
@@ -187,6 +188,7 @@ static void hp_application_startup(GApplication *application)
   hp_toolkit_preload_icons();
   hp_notches_install();
   add_actions(self);
+  hp_quit_key_install("request-quit");
   g_unix_signal_add(SIGTERM, terminate_cb, self);
   g_unix_signal_add(SIGINT, terminate_cb, self);
   hp_temporary_remove_on_signals();

@@ -3,6 +3,8 @@
 #include "hp-accessible.h"
 #include "hp-compare-page.h"
 #include "hp-details-page.h"
+#include "hp-fit.h"
+#include "hp-help.h"
 #include "hp-image-page.h"
 #include "hp-palettes-page.h"
 #include "hp-picker-layout.h"
@@ -10,6 +12,10 @@
 #include "hp-signal.h"
 #include "hp-toast.h"
 #include "hp-widget-util.h"
+
+/* From this size up, some pages have larger text. Both grow with the user's own text size. */
+#define SPACIOUS_WIDTH 1750
+#define SPACIOUS_HEIGHT 920
 
 struct _HpWindow {
   AdwApplicationWindow parent_instance;
@@ -25,7 +31,7 @@ struct _HpWindow {
 
   HpWorkspace *workspace;
   HpLayout *layout; /* the workspace's */
-  guint switcher_source;
+  guint adapt_source;
   gulong first_frame_handler;
 };
 
@@ -97,18 +103,28 @@ static void update_layout(HpWindow *self)
     adw_leaflet_set_visible_child(self->leaflet, self->picker_side);
 }
 
-static void show_switcher_bar_cb(HpWindow *self)
+static gboolean is_spacious(HpWindow *self)
 {
-  self->switcher_source = 0;
-  adw_view_switcher_bar_set_reveal(self->switcher_bar,
-                                   adw_view_switcher_title_get_title_visible(self->switcher));
+  GtkWidget *widget = GTK_WIDGET(self);
+
+  return gtk_widget_get_width(widget) >= hp_fit_to_text(widget, SPACIOUS_WIDTH) &&
+         gtk_widget_get_height(widget) >= hp_fit_to_text(widget, SPACIOUS_HEIGHT);
 }
 
-/* This comes in the middle of a layout, when the bar has been given no room yet. */
-static void switcher_changed_cb(HpWindow *self)
+static void adapt_cb(HpWindow *self)
 {
-  if (!self->switcher_source)
-    self->switcher_source = g_idle_add_once((GSourceOnceFunc)show_switcher_bar_cb, self);
+  self->adapt_source = 0;
+  adw_view_switcher_bar_set_reveal(self->switcher_bar,
+                                   adw_view_switcher_title_get_title_visible(self->switcher));
+  (is_spacious(self) ? gtk_widget_add_css_class
+                     : gtk_widget_remove_css_class)(GTK_WIDGET(self->stack), "spacious");
+}
+
+/* A new size is known in the middle of a layout, when no other can be asked for. */
+static void queue_adapt(HpWindow *self)
+{
+  if (!self->adapt_source)
+    self->adapt_source = g_idle_add_once((GSourceOnceFunc)adapt_cb, self);
 }
 
 static void set_pages_visible(HpWindow *self, gboolean visible)
@@ -174,6 +190,11 @@ static void show_shortcuts_action(GSimpleAction *action, GVariant *unused, gpoin
   gtk_window_present(shortcuts);
 }
 
+static void show_help_action(GSimpleAction *action, GVariant *unused, gpointer self)
+{
+  hp_help_present(self);
+}
+
 static void store_layout(HpWindow *self)
 {
   HpLayout *layout = self->layout;
@@ -231,6 +252,15 @@ static void hp_window_realize(GtkWidget *widget)
                              &(GList){icon});
 }
 
+static void hp_window_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+  HpWindow *self = HP_WINDOW(widget);
+
+  GTK_WIDGET_CLASS(hp_window_parent_class)->size_allocate(widget, width, height, baseline);
+  if (is_spacious(self) != gtk_widget_has_css_class(GTK_WIDGET(self->stack), "spacious"))
+    queue_adapt(self);
+}
+
 static void hp_window_finalize(GObject *object)
 {
   g_object_unref(HP_WINDOW(object)->workspace);
@@ -240,7 +270,7 @@ static void hp_window_finalize(GObject *object)
 static void hp_window_dispose(GObject *object)
 {
   G_OBJECT_CLASS(hp_window_parent_class)->dispose(object);
-  g_clear_handle_id(&HP_WINDOW(object)->switcher_source, g_source_remove);
+  g_clear_handle_id(&HP_WINDOW(object)->adapt_source, g_source_remove);
 }
 
 static void hp_window_class_init(HpWindowClass *klass)
@@ -250,6 +280,7 @@ static void hp_window_class_init(HpWindowClass *klass)
   G_OBJECT_CLASS(klass)->dispose = hp_window_dispose;
   G_OBJECT_CLASS(klass)->finalize = hp_window_finalize;
   widget_class->realize = hp_window_realize;
+  widget_class->size_allocate = hp_window_size_allocate;
   gtk_widget_class_set_template_from_resource(widget_class, HP_RESOURCE("hp-window.ui"));
   gtk_widget_class_bind_template_child(widget_class, HpWindow, leaflet);
   gtk_widget_class_bind_template_child(widget_class, HpWindow, picker_side);
@@ -259,9 +290,10 @@ static void hp_window_class_init(HpWindowClass *klass)
   gtk_widget_class_bind_template_child(widget_class, HpWindow, switcher);
   gtk_widget_class_bind_template_child(widget_class, HpWindow, switcher_bar);
   gtk_widget_class_bind_template_child(widget_class, HpWindow, stack);
-  gtk_widget_class_bind_template_callback(widget_class, switcher_changed_cb);
+  gtk_widget_class_bind_template_callback(widget_class, queue_adapt);
   gtk_widget_class_bind_template_callback(widget_class, holder_mapped_cb);
   gtk_widget_class_bind_template_callback(widget_class, update_layout);
+  gtk_widget_class_bind_template_callback(widget_class, gtk_widget_queue_allocate);
 }
 
 static void hp_window_init(HpWindow *self)
@@ -270,6 +302,7 @@ static void hp_window_init(HpWindow *self)
       {"show-page", show_page_action, "s"},
       {"toggle-pages", toggle_pages_action},
       {"show-shortcuts", show_shortcuts_action},
+      {"show-help", show_help_action},
   };
 
   gtk_widget_init_template(GTK_WIDGET(self));

@@ -22,6 +22,7 @@
     <file preprocess="xml-stripblanks">details/hp-scale-card.ui</file>
     <file preprocess="xml-stripblanks">hp-preferences.ui</file>
     <file preprocess="xml-stripblanks">hp-shortcuts.ui</file>
+    <file preprocess="xml-stripblanks">hp-templates-page.ui</file>
     <file preprocess="xml-stripblanks">hp-window.ui</file>
     <file preprocess="xml-stripblanks">image/hp-image-page.ui</file>
     <file preprocess="xml-stripblanks">image/hp-main-colors-card.ui</file>

@@ -23,6 +23,18 @@ static const Field fields[] = {
     {"y", RGBY_BYTE, 3}, {"int", INTEGER, 0},  {"rgb565", RGB565, 0},
 };
 
+static const char *const meanings[] = {
+    [BYTE] = N_("Red, green, blue and opacity, from 0 to 255"),
+    [HEX_BYTE] = N_("Red, green, blue and opacity, in hex"),
+    [FRACTION] = N_("Red, green, blue and opacity, from 0 to 1"),
+    [HSV] = N_("Hue in degrees, saturation and value in percent"),
+    [HSL] = N_("Hue in degrees, saturation and lightness in percent"),
+    [HSV_BYTE] = N_("Hue, saturation and value, from 0 to 255"),
+    [RGBY_BYTE] = N_("Levels of red, green, blue and amber emitters"),
+    [INTEGER] = N_("0xRRGGBB as a decimal number"),
+    [RGB565] = N_("16 bits, for small displays"),
+};
+
 /* Plain text, then a field, a notation or (at the end) neither. */
 typedef struct {
   const char *text;
@@ -42,6 +54,17 @@ const char *hp_template_get_help(void)
            "{h} {s} {v} are HSV, {hl} {sl} {l} HSL, and {h8} {s8} {v8} HSV in bytes.\n"
            "{int} is 0xRRGGBB in decimal, and {rgb565} is 16 bits, as in 0x2570.\n"
            "{yr} {yg} {yb} {y} are RGBY levels. A notation’s name, such as {hex}, is a field too.");
+}
+
+const char *hp_template_get_field(gsize index, const char **meaning)
+{
+  if (index < G_N_ELEMENTS(fields)) {
+    *meaning = _(meanings[fields[index].kind]);
+    return fields[index].name;
+  }
+  index -= G_N_ELEMENTS(fields);
+  *meaning = _("The whole colour, in a notation");
+  return index < HP_N_NOTATIONS ? hp_notations[index].name : NULL;
 }
 
 /* The length of the name in the field that begins at `p`, or 0. */

@@ -16,6 +16,10 @@ void hp_template_free(HpTemplate *self);
 HpLoss hp_template_append(const HpTemplate *self, const HpValue *color,
                           const HpWriteOptions *options, GString *out);
 
+/* The name of each field in turn, and then NULL. Neighbours with the same `meaning`, which is
+ * translated, are a group. */
+const char *hp_template_get_field(gsize index, const char **meaning);
+
 /* A few sentences on the fields, for help texts. */
 const char *hp_template_get_help(void);
 

@@ -204,11 +204,9 @@ static PangoLayout *create_layout(cairo_t *cr)
   return layout;
 }
 
-static const char *get_title(const HpFigure *self)
+const char *hp_figure_kind_get_title(const HpFigureKind *self, const HpMeasure *measure)
 {
-  if (self->kind->draw == draw_brightness)
-    return hp_measure_get_title(self->comparison.measure);
-  return _(self->kind->title);
+  return self->draw == draw_brightness ? hp_measure_get_title(measure) : _(self->title);
 }
 
 static cairo_status_t draw(const HpFigure *self, cairo_surface_t *surface, HpBox size)
@@ -220,7 +218,9 @@ static cairo_status_t draw(const HpFigure *self, cairo_surface_t *surface, HpBox
 
   cairo_set_source_rgb(cr, 1, 1, 1);
   cairo_paint(cr);
-  hp_canvas_draw_text(&canvas, HP_TEXT_TITLE, get_title(self), MARGIN, MARGIN + EM / 2, 0);
+  hp_canvas_draw_text(&canvas, HP_TEXT_TITLE,
+                      hp_figure_kind_get_title(self->kind, self->comparison.measure), MARGIN,
+                      MARGIN + EM / 2, 0);
   hp_canvas_draw_text(&canvas, HP_TEXT_DIM, caption, MARGIN, MARGIN + 2.4 * EM, 0);
   self->kind->draw(self, &canvas, (HpBox){MARGIN, MARGIN + HEADING, size.width, size.height});
   return cairo_status(cr);

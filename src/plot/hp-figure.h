@@ -40,6 +40,9 @@ extern const HpFigureFormat hp_figure_formats[HP_N_FIGURE_FORMATS];
 
 const HpFigureKind *hp_figure_kind_find(const char *name, GError **error);
 
+/* Translated. The brightness figure is named after what it measures. */
+const char *hp_figure_kind_get_title(const HpFigureKind *self, const HpMeasure *measure);
+
 /* By the extension of `path`. */
 const HpFigureFormat *hp_figure_format_find(const char *path, GError **error);
 

@@ -36,7 +36,7 @@ foreach name : models
   )
 endforeach
 
-foreach name : ['lifetime', 'palette-view']
+foreach name : ['fit', 'lifetime', 'palette-view']
   test(
     'app-' + name,
     python,

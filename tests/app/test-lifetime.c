@@ -57,6 +57,34 @@ static void test_menu_is_reused(gconstpointer tooltip)
   wait_for_frames(root);
 }
 
+static gboolean open_and_look_for(GtkMenuButton *button, const char *label)
+{
+  gboolean found = FALSE;
+
+  gtk_menu_button_popup(button);
+  wait_for_frames(GTK_WIDGET(window));
+
+  g_autoptr(GPtrArray) widgets = hp_test_list_widgets(GTK_WIDGET(button));
+  for (guint i = 0; i < widgets->len; i++)
+    found |= GTK_IS_LABEL(widgets->pdata[i]) &&
+             g_str_equal(gtk_label_get_text(widgets->pdata[i]), label);
+  gtk_menu_button_popdown(button);
+  wait_for_frames(GTK_WIDGET(window));
+  return found;
+}
+
+static void test_export_menu_is_retitled(void)
+{
+  GSettings *settings = hp_workspace_get_settings(hp_window_get_workspace(window));
+  GtkMenuButton *button = hp_test_find(GTK_WIDGET(window), GTK_TYPE_MENU_BUTTON, "Export");
+
+  g_assert_true(open_and_look_for(button, "Brightness by Hue"));
+  g_settings_set_string(settings, "brightness-measure", "pace");
+  g_assert_true(open_and_look_for(button, "Pace by Hue"));
+  g_settings_reset(settings, "brightness-measure");
+  g_assert_true(open_and_look_for(button, "Brightness by Hue"));
+}
+
 static void test_hidden_pane_keeps_no_pixels(void)
 {
   const int side = 700;
@@ -117,6 +145,7 @@ static void test_everything_is_finalised(void)
   open_and_close_dialog(hp_test_find(root, HP_TYPE_CHART_VIEW, NULL), "compare.edit-light");
   open_and_close_dialog(hp_test_find(root, HP_TYPE_CHART_VIEW, NULL), "compare.new-light");
   open_and_close_dialog(root, "app.preferences");
+  open_and_close_dialog(root, "win.show-help");
   gtk_widget_activate_action(hp_test_find(root, HP_TYPE_CHART_VIEW, NULL), "compare.duplicate", "s",
                              "sine");
   g_signal_emit_by_name(hp_test_find(root, GTK_TYPE_BUTTON, "Add Point"), "clicked");
@@ -143,6 +172,7 @@ int main(int argc, char **argv)
   g_test_add_data_func("/window/reuses-gamut-menu", "Outside sRGB", test_menu_is_reused);
   g_test_add_data_func("/window/reuses-copy-menu", "Copy in Another Notation", test_menu_is_reused);
   g_test_add_data_func("/window/reuses-light-menu", "Light", test_menu_is_reused);
+  g_test_add_func("/window/retitles-export-menu", test_export_menu_is_retitled);
   g_test_add_func("/window/hidden-pane", test_hidden_pane_keeps_no_pixels);
   g_test_add_func("/window/deleted-light", test_deleted_light_leaves_no_widgets);
   g_test_add_func("/window/finalised", test_everything_is_finalised);

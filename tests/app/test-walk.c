@@ -294,7 +294,8 @@ static gssize get_lowest_of_three(const gssize *values)
 /* These load fonts and icons for good, and chance may first lead to them late in the walk. */
 static void visit_rare_windows(void)
 {
-  static const char *const actions[] = {"app.about", "win.show-shortcuts", "app.preferences"};
+  static const char *const actions[] = {"app.about", "win.show-shortcuts", "win.show-help",
+                                        "app.preferences"};
 
   for (gsize i = 0; i < G_N_ELEMENTS(actions); i++) {
     gtk_widget_activate_action(GTK_WIDGET(window), actions[i], NULL);

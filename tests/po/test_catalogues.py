@@ -100,6 +100,13 @@ class Lists(CatalogueTest):
                               "po/LINGUAS must name each po/*.po, and nothing else")
 
 
+class Wording(CatalogueTest):
+    def test_an_image_is_never_called_a_picture(self):
+        self.assert_none([f"{' '.join(message.files)}: {message.english!r}"
+                          for message in parse(template()) if "picture" in message.english.lower()],
+                         "Say “image” in these")
+
+
 class Catalogues(CatalogueTest):
     def assert_no_message(self, is_faulty, advice):
         self.assert_none([f"po/{language}.po: {message.english!r}"

@@ -11,3 +11,13 @@ foreach name : names
     timeout: 400,
   )
 endforeach
+
+test(
+  'window-sizes',
+  python,
+  args: [with_desktop, '--size', '2560x1440', python.full_path(), files('test_sizes.py')],
+  depends: app,
+  env: test_env,
+  suite: 'window',
+  timeout: 400,
+)

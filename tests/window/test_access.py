@@ -11,7 +11,7 @@ CONTROLS = {"check box", "combo box", "list", "list item", "menu item", "page ta
 
 
 def is_control(node):
-    """Icons are left out, but not the project's own pictures."""
+    """Icons are left out, but not the project's own drawings."""
     return node.role() in CONTROLS or node.role() == "image" and node.name() != "GtkImage"
 
 
@@ -87,7 +87,10 @@ class Access(WindowTest):
         self.app.press("Lookup Table")
         self.check_dialog("Preview")
         self.app.keys("ctrl+comma")
-        self.check_dialog("Amber Emitter")
+        self.app.find("Amber Emitter")
+        self.assert_named(self.app.root.children()[-1])
+        self.app.click("Templates", role="page tab")
+        self.check_dialog("Insert {oklch}")
         self.app.keys("alt+4")
         self.app.press("New Palette")
         self.check_dialog("Name")

@@ -113,6 +113,8 @@ class Compare(WindowTest):
     def test_flat_curves_are_explained(self):
         app = self.launch("#000000")
         app.wait_for_label("Black has no hue")
+        _, top, _, height = app.box(app.find("Use Full Saturation"))
+        self.assertLessEqual(top + height, app.box(app.find("Standard: Enlarge"))[1])
         self.assertNotIn("band", until(lambda: app.description("Brightness by Hue")))
         app.press("Use Full Saturation")
         app.wait_until_gone("Use Full Saturation")

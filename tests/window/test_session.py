@@ -4,7 +4,8 @@ import os
 import subprocess
 import unittest
 
-from driver import WindowTest, expect, read_clipboard, until, without_foreign_leaks, xdotool
+from driver import (PATIENCE, WindowTest, expect, read_clipboard, until, without_foreign_leaks,
+                    xdotool)
 
 
 def width_of(app):
@@ -93,17 +94,85 @@ class Session(WindowTest):
         self.assertIn("amber='#ffbf00'", stored)
         self.assertIn("default-notation='{R}'", stored)
 
+    def test_quitting_from_any_window(self):
+        def open_file_dialog(app):
+            app.keys("ctrl+o")
+            until(lambda: any("Cancel" in node.name() for node in app.root.walk(backward=True)))
+
+        def open_message_dialog(app):
+            app.keys("alt+4")
+            app.press("New Palette")
+
+        def open_about(app):
+            app.press("Main Menu")
+            app.press("About Hue Picker")
+            app.wait_for_label("The Hue Picker project")
+
+        for show in [open_file_dialog, open_message_dialog, open_about]:
+            with self.subTest(show.__name__):
+                app = self.launch()
+                main = app.active_window()
+                show(app)
+                until(lambda: app.active_window() != main, "the dialog’s focus")
+                app.keys("ctrl+q")
+                self.assertEqual(app.process.wait(PATIENCE), 0)
+
+    def test_quitting_over_its_own_question_asks_once(self):
+        app = self.launch()
+        main = app.active_window()
+        app.keys("alt+4", "ctrl+d")
+        store = self.home / "data/hue-picker/palettes.json"
+        until(store.exists)
+        store.unlink()
+        store.mkdir()
+        app.slide("Red", 1)
+        app.keys("ctrl+d", "ctrl+q")
+        first = until(lambda: app.active_window() != main and app.active_window(), "the question")
+        app.keys("ctrl+q")
+        until(lambda: app.active_window() not in (main, first), "the question again")
+        expect(lambda: len(app.root.children()), 2)
+
+    def test_quitting_from_a_menu(self):
+        app = self.launch()
+        app.press("Main Menu")
+        app.find("Help", "menu item")
+        app.keys("ctrl+q")
+        self.assertEqual(app.process.wait(PATIENCE), 0)
+
+    def test_help_opens_once_and_leaves_the_window_usable(self):
+        app = self.launch()
+        main = app.active_window()
+        app.keys("F1")
+        app.wait_for_label("man hue-picker-cli")
+        guide = until(lambda: app.active_window() != main and app.active_window())
+        xdotool("windowactivate", "--sync", main)
+        app.keys("F1")
+        expect(app.active_window, guide)
+        self.assertEqual(len(app.root.children()), 2)
+        app.keys("ctrl+q")
+        self.assertEqual(app.process.wait(PATIENCE), 0)
+
     def test_preferences(self):
         app = self.launch("#ffbf00")
         app.keys("ctrl+comma")
         app.click("Upper-Case Hex", role="check box")
         app.wait_for_color("#FFBF00")
-        app.type_in("New Template", "<{nope}>", "Return")
-        app.wait_for_label("nope")
-        app.type_in("New Template", "<b>{r}_{g}", "Return")
-        app.wait_for_label("<b>255_191")
         app.type_in("Amber Emitter", "#ffbf00", "Return")
         expect(lambda: app.description("Copy RGBY Match").split()[1::2], ["0", "0", "0", "255"])
+
+        app.click("Templates", role="page tab")
+        entry = app.find("New Template", "text")
+        app.type_in("New Template", "<{nope}>", "Return")
+        app.wait_for_label("nope")
+        app.press("Flutter")
+        expect(entry.description, "Color(0xFFFFBF00)")
+        self.assertEqual(app.description("Insert {g}"), "191")
+        self.assertEqual(app.description("Insert {rgb}"), "rgb(255, 191, 0)")
+        app.type_in("New Template", "<b>_{g}", "Home", "Right", "Right", "Right")
+        app.click("Insert {r}")
+        expect(entry.description, "<b>255_191")
+        app.keys("Return")
+        app.find("Remove <b>{r}_{g}")
         app.keys("Escape")
         until(lambda: len(app.root.children()) == 1)
         app.keys("alt+2")

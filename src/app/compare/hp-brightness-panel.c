@@ -3,16 +3,19 @@
 #include "hp-accessible.h"
 #include "hp-chart-view.h"
 #include "hp-choices.h"
+#include "hp-fit.h"
 #include "hp-i18n.h"
 #include "hp-string.h"
 #include "hp-widget-util.h"
+#include "hp-wrap-row.h"
+#include "hp-wrap-text.h"
 
 struct _HpBrightnessPanel {
   GtkBox parent_instance;
 
   GtkLabel *title;
   GtkDropDown *measure;
-  GtkInscription *verdict;
+  HpWrapText *verdict;
   GtkDropDown *hue_axis;
   GtkMenuButton *glossary_button;
   HpChartView *chart;
@@ -35,12 +38,12 @@ static char *get_verdict(const HpChart *chart)
 
 static void create_glossary_cb(GtkMenuButton *button, gpointer unused)
 {
-  if (gtk_menu_button_get_popover(button))
-    return;
-
-  g_autoptr(GtkBuilder) builder =
-      gtk_builder_new_from_resource(HP_RESOURCE("compare/hp-glossary.ui"));
-  gtk_menu_button_set_popover(button, GTK_WIDGET(gtk_builder_get_object(builder, "glossary")));
+  if (!gtk_menu_button_get_popover(button)) {
+    g_autoptr(GtkBuilder) builder =
+        gtk_builder_new_from_resource(HP_RESOURCE("compare/hp-glossary.ui"));
+    gtk_menu_button_set_popover(button, GTK_WIDGET(gtk_builder_get_object(builder, "glossary")));
+  }
+  hp_fit_popover(button, 52);
 }
 
 static void hp_brightness_panel_class_init(HpBrightnessPanelClass *klass)
@@ -48,6 +51,8 @@ static void hp_brightness_panel_class_init(HpBrightnessPanelClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
   g_type_ensure(HP_TYPE_CHART_VIEW);
+  g_type_ensure(HP_TYPE_WRAP_ROW);
+  g_type_ensure(HP_TYPE_WRAP_TEXT);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               HP_RESOURCE("compare/hp-brightness-panel.ui"));
   gtk_widget_class_bind_template_child(widget_class, HpBrightnessPanel, title);
@@ -61,6 +66,7 @@ static void hp_brightness_panel_class_init(HpBrightnessPanelClass *klass)
 static void hp_brightness_panel_init(HpBrightnessPanel *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  hp_wrap_text_set_min_chars(self->verdict, 22);
   for (int i = 0; i < HP_N_MEASURES; i++)
     hp_drop_down_append(self->measure, _(hp_measures[i].label), hp_measures[i].name);
   for (int i = 0; i < HP_N_HUE_UNITS; i++)
@@ -86,10 +92,11 @@ void hp_brightness_panel_show(HpBrightnessPanel *self, const HpComparison *compa
   hp_chart_view_show(self->chart, comparison, FALSE);
 
   g_autofree char *verdict = get_verdict(hp_chart_view_get_chart(self->chart));
-  if (g_strcmp0(verdict, gtk_inscription_get_text(self->verdict)) != 0) {
-    gtk_inscription_set_text(self->verdict, verdict);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->verdict), verdict);
+  const char *title = hp_measure_get_title(comparison->measure);
+
+  hp_wrap_text_set(self->verdict, NULL, verdict);
+  if (!g_str_equal(gtk_label_get_text(self->title), title)) {
+    gtk_label_set_text(self->title, title);
+    hp_widget_set_name(GTK_WIDGET(self->chart), title);
   }
-  if (!g_str_equal(gtk_label_get_text(self->title), hp_measure_get_title(comparison->measure)))
-    gtk_label_set_text(self->title, hp_measure_get_title(comparison->measure));
 }

@@ -28,7 +28,6 @@ struct _HpComparePage {
   GtkBox parent_instance;
 
   GtkBox *toolbar;
-  GtkBox *menus;
   GtkBox *tools;
   GtkToggleButton *sweep_button;
   GtkWidget *flat_hint;
@@ -275,7 +274,6 @@ static void hp_compare_page_class_init(HpComparePageClass *klass)
   gtk_widget_class_set_template_from_resource(widget_class,
                                               HP_RESOURCE("compare/hp-compare-page.ui"));
   gtk_widget_class_bind_template_child(widget_class, HpComparePage, toolbar);
-  gtk_widget_class_bind_template_child(widget_class, HpComparePage, menus);
   gtk_widget_class_bind_template_child(widget_class, HpComparePage, tools);
   gtk_widget_class_bind_template_child(widget_class, HpComparePage, sweep_button);
   gtk_widget_class_bind_template_child(widget_class, HpComparePage, flat_hint);
@@ -301,6 +299,7 @@ static void hp_compare_page_class_init(HpComparePageClass *klass)
 static void hp_compare_page_init(HpComparePage *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  hp_tiles_set_columns(HP_TILES(self->tiles), 3, 290);
 }
 
 GtkWidget *hp_compare_page_new(HpWorkspace *workspace)
@@ -312,9 +311,9 @@ GtkWidget *hp_compare_page_new(HpWorkspace *workspace)
   self->draft = hp_draft_new(shelf);
   self->match_button = hp_match_button_new(workspace);
   self->brightness = hp_brightness_panel_new(workspace);
-  gtk_box_append(self->menus, hp_wheels_button_new(workspace));
-  gtk_box_append(self->menus, hp_light_button_new(workspace));
-  gtk_box_append(self->menus, hp_evening_button_new(workspace));
+  gtk_box_prepend(self->toolbar, hp_evening_button_new(workspace));
+  gtk_box_prepend(self->toolbar, hp_light_button_new(workspace));
+  gtk_box_prepend(self->toolbar, hp_wheels_button_new(workspace));
   gtk_box_append(self->tools, hp_figure_menu_new(workspace));
   gtk_box_append(self->toolbar, GTK_WIDGET(self->match_button));
   gtk_box_append(self->plots, GTK_WIDGET(self->brightness));

@@ -1,6 +1,7 @@
 #include "hp-evening-popover.h"
 
 #include "hp-choices.h"
+#include "hp-fit.h"
 #include "hp-i18n.h"
 #include "hp-lineup.h"
 #include "hp-signal.h"
@@ -65,18 +66,23 @@ static void hp_evening_popover_init(HpEveningPopover *self)
   gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-static void create_popover_cb(GtkMenuButton *button, gpointer workspace)
+static GtkWidget *create_popover(gpointer workspace)
 {
-  if (gtk_menu_button_get_popover(button))
-    return;
-
   HpEveningPopover *self = g_object_new(HP_TYPE_EVENING_POPOVER, NULL);
+
   self->workspace = workspace;
   bind(self, self->brightness, "even-brightness");
   bind(self, self->pace, "even-pace");
   refresh(GTK_WIDGET(self));
   hp_widget_follow(GTK_WIDGET(self), workspace, refresh);
-  gtk_menu_button_set_popover(button, GTK_WIDGET(self));
+  return GTK_WIDGET(self);
+}
+
+static void create_popover_cb(GtkMenuButton *button, gpointer workspace)
+{
+  if (!gtk_menu_button_get_popover(button))
+    gtk_menu_button_set_popover(button, create_popover(workspace));
+  hp_fit_popover(button, 40);
 }
 
 /* Only the style changes, as another width would move the popover in the middle of a drag. */

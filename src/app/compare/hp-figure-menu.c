@@ -29,10 +29,28 @@ static void create_menu(GtkMenuButton *button)
   gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
 }
 
+/* Only an item whose title is wrong is replaced. */
+static void retitle(GMenu *menu, const HpMeasure *measure)
+{
+  for (int i = 0; i < HP_N_FIGURE_KINDS; i++) {
+    const char *title = hp_figure_kind_get_title(&hp_figure_kinds[i], measure);
+    g_autoptr(GMenuItem) item = g_menu_item_new_from_model(G_MENU_MODEL(menu), i);
+    g_autofree char *label = NULL;
+
+    g_menu_item_get_attribute(item, G_MENU_ATTRIBUTE_LABEL, "s", &label);
+    if (g_strcmp0(label, title) == 0)
+      continue;
+    g_menu_item_set_label(item, title);
+    g_menu_remove(menu, i);
+    g_menu_insert_item(menu, i, item);
+  }
+}
+
 static void fill_cb(GtkMenuButton *button, gpointer workspace)
 {
   if (!gtk_menu_button_get_menu_model(button))
     create_menu(button);
+  retitle(G_MENU(gtk_menu_button_get_menu_model(button)), hp_lineup_read_measure(workspace));
   hp_menu_list_gear(g_object_get_data(G_OBJECT(button), "hp-gradients"),
                     hp_workspace_get_shelf(workspace), HP_GEAR_WHEEL, "compare.copy-gradient");
 }
@@ -79,8 +97,8 @@ void hp_figure_menu_export(GtkWidget *page, HpWorkspace *workspace, const HpLine
   g_autofree char *name = g_strdup_printf("hue-%s.%s", kind_name, extension);
   HpFigure figure = {kind, sweep ? hp_comparison_copy_for(all, sweep) : hp_comparison_copy(all),
                      hp_color_model_get(hp_workspace_get_model(workspace), HP_COORD_LIGHTNESS)};
-  hp_export(page, hp_workspace_get_jobs(workspace), _(kind->title), name, save_figure,
-            g_memdup2(&figure, sizeof figure), free_figure);
+  hp_export(page, hp_workspace_get_jobs(workspace), hp_figure_kind_get_title(kind, all->measure),
+            name, save_figure, g_memdup2(&figure, sizeof figure), free_figure);
 }
 
 void hp_figure_menu_copy_gradient(GtkWidget *page, const HpLineup *lineup, const HpWheel *wheel)

@@ -2,15 +2,22 @@
 
 #include "hp-rig.h"
 
+const HpMeasure *hp_lineup_read_measure(HpWorkspace *workspace)
+{
+  g_autofree char *name =
+      g_settings_get_string(hp_workspace_get_settings(workspace), "brightness-measure");
+  const HpMeasure *measure = hp_measure_find(name, NULL);
+
+  return measure ? measure : hp_measures;
+}
+
 static void read_view(HpComparison *comparison, HpWorkspace *workspace)
 {
   GSettings *settings = hp_workspace_get_settings(workspace);
-  g_autofree char *measure_name = g_settings_get_string(settings, "brightness-measure");
   g_autofree char *unit_name = g_settings_get_string(settings, "hue-axis");
-  const HpMeasure *measure = hp_measure_find(measure_name, NULL);
   const HpHueUnit *unit = hp_hue_unit_find(unit_name, NULL);
 
-  comparison->measure = measure ? measure : hp_measures;
+  comparison->measure = hp_lineup_read_measure(workspace);
   comparison->unit = unit ? unit : hp_hue_units;
   comparison->hsv = hp_color_model_get_hsv(hp_workspace_get_model(workspace));
 }

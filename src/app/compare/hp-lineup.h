@@ -25,3 +25,6 @@ const HpSweep *hp_lineup_new_sweep(const HpLineup *self, const HpWheel *wheel, G
 
 /* NULL if none of its wheels has that name, which may be NULL. */
 const HpWheel *hp_lineup_find_wheel(const HpLineup *self, const char *name);
+
+/* The measure that the brightness chart is set to. */
+const HpMeasure *hp_lineup_read_measure(HpWorkspace *workspace);

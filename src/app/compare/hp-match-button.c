@@ -3,14 +3,16 @@
 #include "hp-accessible.h"
 #include "hp-clipboard.h"
 #include "hp-i18n.h"
+#include "hp-levels-text.h"
 #include "hp-match.h"
 #include "hp-widget-util.h"
+#include "hp-wrap-row.h"
 
 struct _HpMatchButton {
   GtkButton parent_instance;
 
   GtkLabel *caption;
-  GtkInscription *levels_text;
+  HpWrapText *levels_text;
 
   HpWorkspace *workspace;
   const HpLight *light;
@@ -31,15 +33,13 @@ static void hp_match_button_clicked(GtkButton *button)
     hp_clipboard_copy_levels(GTK_WIDGET(self), self->match.levels, self->light->ids, notice);
 }
 
-/* Made when it is asked for, as it changes at every frame of a drag. It has the levels too, since
- * a narrow window cuts those of many emitters short. */
+/* Made when it is asked for, as it changes at every frame of a drag. */
 static gboolean query_tooltip_cb(HpMatchButton *self, int x, int y, gboolean by_keyboard,
                                  GtkTooltip *tooltip)
 {
   g_autofree char *notice = hp_match_describe(&self->match);
-  g_autofree char *text =
-      g_strjoin("\n", _("Copy the levels that make the current colour on this light"),
-                gtk_inscription_get_text(self->levels_text), notice, NULL);
+  g_autofree char *text = g_strjoin(
+      "\n", _("Copy the levels that make the current colour on this light"), notice, NULL);
 
   gtk_tooltip_set_text(tooltip, text);
   return TRUE;
@@ -55,7 +55,7 @@ static void show_caption(HpMatchButton *self)
                                     : self->match.fit == HP_MATCH_DULLED ? _("Duller match")
                                                                          : caption);
   hp_widget_set_name(GTK_WIDGET(self), name);
-  hp_readout_fit_levels(self->levels_text, strlen(letters));
+  hp_levels_text_fit(self->levels_text, self->light->ids);
 }
 
 static void hp_match_button_finalize(GObject *object)
@@ -73,6 +73,8 @@ static void hp_match_button_class_init(HpMatchButtonClass *klass)
 
   G_OBJECT_CLASS(klass)->finalize = hp_match_button_finalize;
   GTK_BUTTON_CLASS(klass)->clicked = hp_match_button_clicked;
+  g_type_ensure(HP_TYPE_WRAP_ROW);
+  g_type_ensure(HP_TYPE_WRAP_TEXT);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               HP_RESOURCE("compare/hp-match-button.ui"));
   gtk_widget_class_bind_template_child(widget_class, HpMatchButton, caption);
@@ -97,14 +99,12 @@ HpMatchButton *hp_match_button_new(HpWorkspace *workspace)
 void hp_match_button_show(HpMatchButton *self, const HpLight *light)
 {
   g_autoptr(HpLightRef) before = self->light;
-  g_autoptr(GString) text = g_string_new(NULL);
   HpValue color = hp_workspace_get_color(self->workspace);
   HpMatchFit fit = self->match.fit;
 
   self->light = hp_light_ref(light);
   self->match = hp_match_find(light, &color);
-  hp_levels_append(self->match.levels, light->ids, text);
-  hp_readout_set(GTK_WIDGET(self), self->levels_text, text->str);
+  hp_levels_text_set(self->levels_text, GTK_WIDGET(self), self->match.levels, light->ids);
   if (light != before || self->match.fit != fit)
     show_caption(self);
 }

@@ -62,9 +62,10 @@ static void add_tile(HpSweepView *self, const char *label)
 
   hp_widget_set_name(patch, label);
   gtk_box_append(tile, patch);
-  gtk_box_append(tile,
-                 g_object_new(GTK_TYPE_LABEL, "label", label, "ellipsize", PANGO_ELLIPSIZE_END,
-                              "css-classes", (const char *[]){"caption-heading", NULL}, NULL));
+  gtk_box_append(tile, g_object_new(GTK_TYPE_LABEL, "label", label, "wrap", TRUE, "wrap-mode",
+                                    PANGO_WRAP_WORD_CHAR, "justify", GTK_JUSTIFY_CENTER, "lines", 3,
+                                    "ellipsize", PANGO_ELLIPSIZE_END, "css-classes",
+                                    (const char *[]){"caption-heading", NULL}, NULL));
   gtk_box_append(GTK_BOX(self->tiles), GTK_WIDGET(tile));
 }
 

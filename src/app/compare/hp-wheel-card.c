@@ -5,6 +5,7 @@
 #include "hp-clipboard.h"
 #include "hp-i18n.h"
 #include "hp-if-room.h"
+#include "hp-levels-text.h"
 #include "hp-patch.h"
 #include "hp-widget-util.h"
 
@@ -20,7 +21,7 @@ struct _HpWheelCard {
   GtkLabel *refusal;
   GtkButton *enlarge_button;
   GtkWidget *levels_button;
-  GtkInscription *levels_text;
+  HpWrapText *levels_text;
   GtkWidget *preview_button;
   HpPatch *preview;
   GtkInscription *hex_text;
@@ -104,7 +105,7 @@ static void set_light(HpWheelCard *self, const HpLineup *lineup, const HpSweep *
                          sweep && (!self->light->is_screen || hp_ids_find(sweep->ids, 'y') >= 0));
   if (sweep) {
     g_strlcpy(self->ids, sweep->ids, sizeof self->ids);
-    hp_readout_fit_levels(self->levels_text, strlen(self->ids));
+    hp_levels_text_fit(self->levels_text, self->ids);
   } else {
     char missing = self->wheel->ids[strspn(self->wheel->ids, self->light->ids)];
     g_autofree char *text = g_strdup_printf(_("Not for this light, which has no %s emitter."),
@@ -117,15 +118,13 @@ static void set_light(HpWheelCard *self, const HpLineup *lineup, const HpSweep *
 static void show_sweep(HpWheelCard *self, const HpComparison *comparison, const HpSweep *sweep)
 {
   g_auto(HpComparison) own = hp_comparison_copy_for(comparison, sweep);
-  g_autoptr(GString) levels = g_string_new(NULL);
   HpRing ring = hp_comparison_get_ring(&own, 0);
 
   self->levels = hp_ring_get_levels(&ring, comparison->hsv.h);
   HpValue preview = hp_value_opaque(hp_light_get_preview(sweep->light, self->levels));
   g_autofree char *hex = hp_workspace_format(self->workspace, preview, "hex");
 
-  hp_levels_append(self->levels, self->ids, levels);
-  hp_readout_set(self->levels_button, self->levels_text, levels->str);
+  hp_levels_text_set(self->levels_text, self->levels_button, self->levels, self->ids);
   hp_readout_set(self->preview_button, self->hex_text, hex);
   hp_patch_set_color(self->preview, preview);
   hp_chart_view_show(self->chart, &own, self->enlarged);
@@ -149,6 +148,7 @@ static void hp_wheel_card_class_init(HpWheelCardClass *klass)
   g_type_ensure(HP_TYPE_CHART_VIEW);
   g_type_ensure(HP_TYPE_IF_ROOM);
   g_type_ensure(HP_TYPE_PATCH);
+  g_type_ensure(HP_TYPE_WRAP_TEXT);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               HP_RESOURCE("compare/hp-wheel-card.ui"));
   gtk_widget_class_bind_template_child(widget_class, HpWheelCard, title);

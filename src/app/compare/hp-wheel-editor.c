@@ -16,6 +16,7 @@
 #include "hp-toast.h"
 #include "hp-widget-util.h"
 #include "hp-wrap-row.h"
+#include "hp-wrap-text.h"
 
 struct _HpWheelEditor {
   GtkBox parent_instance;
@@ -24,7 +25,7 @@ struct _HpWheelEditor {
   GtkToggleButton *straight_button;
   GtkToggleButton *smooth_button;
   GtkMenuButton *emitters_button;
-  GtkInscription *figures;
+  HpWrapText *figures;
   HpOutlineView *view;
   HpPointRow *point_row;
   GtkLabel *note;
@@ -105,7 +106,7 @@ static void refresh(HpWheelEditor *self)
                                TRUE);
   hp_outline_view_show(self->view, sweep);
   describe_selection(self, wheel->outline);
-  gtk_inscription_set_text(self->figures, figures);
+  hp_wrap_text_set(self->figures, NULL, figures ? figures : "");
   show_note(self, light, refusal);
 }
 
@@ -226,6 +227,7 @@ static void hp_wheel_editor_class_init(HpWheelEditorClass *klass)
   g_type_ensure(HP_TYPE_OUTLINE_VIEW);
   g_type_ensure(HP_TYPE_POINT_ROW);
   g_type_ensure(HP_TYPE_WRAP_ROW);
+  g_type_ensure(HP_TYPE_WRAP_TEXT);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               HP_RESOURCE("compare/hp-wheel-editor.ui"));
   gtk_widget_class_bind_template_child(widget_class, HpWheelEditor, name);
@@ -250,6 +252,8 @@ static void hp_wheel_editor_class_init(HpWheelEditorClass *klass)
 static void hp_wheel_editor_init(HpWheelEditor *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  hp_wrap_text_set_min_chars(self->figures, 22);
+  hp_wrap_text_align_right(self->figures);
   hp_edits_watch(self->name, GTK_WIDGET(self), rename_cb, revert_name_cb);
   gtk_menu_button_set_create_popup_func(self->emitters_button, fill_emitters_cb, self, NULL);
   hp_widget_name_controls(GTK_WIDGET(self));

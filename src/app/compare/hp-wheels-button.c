@@ -3,6 +3,7 @@
 #include "hp-accessible.h"
 #include "hp-checklist.h"
 #include "hp-choices.h"
+#include "hp-fit.h"
 #include "hp-i18n.h"
 
 static GtkWidget *create_button(GtkPopover *popover, const char *action, GVariant *target)
@@ -65,13 +66,14 @@ static void fill_cb(GtkMenuButton *button, gpointer workspace)
 
   if (!gtk_menu_button_get_popover(button))
     gtk_menu_button_set_popover(button, gtk_popover_new());
-  if (g_strcmp0(listed, g_object_get_data(G_OBJECT(button), "hp-listed")) == 0)
-    return;
+  if (g_strcmp0(listed, g_object_get_data(G_OBJECT(button), "hp-listed")) != 0) {
+    GtkPopover *popover = gtk_menu_button_get_popover(button);
 
-  GtkPopover *popover = gtk_menu_button_get_popover(button);
-  gtk_popover_set_child(popover,
-                        create_contents(popover, hp_workspace_get_settings(workspace), wheels));
-  g_object_set_data_full(G_OBJECT(button), "hp-listed", g_steal_pointer(&listed), g_free);
+    gtk_popover_set_child(popover,
+                          create_contents(popover, hp_workspace_get_settings(workspace), wheels));
+    g_object_set_data_full(G_OBJECT(button), "hp-listed", g_steal_pointer(&listed), g_free);
+  }
+  hp_fit_popover(button, 54);
 }
 
 GtkWidget *hp_wheels_button_new(HpWorkspace *workspace)

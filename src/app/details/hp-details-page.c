@@ -2,19 +2,19 @@
 
 #include "hp-accessible.h"
 #include "hp-contrast-card.h"
+#include "hp-details-parts.h"
 #include "hp-i18n.h"
 #include "hp-notation-list.h"
 #include "hp-patch-row.h"
 #include "hp-scale-card.h"
 #include "hp-scheme.h"
-#include "hp-tiles.h"
 #include "hp-widget-util.h"
 
 struct _HpDetailsPage {
   GtkBox parent_instance;
 
-  GtkBox *columns;
-  GtkBox *second_column;
+  GtkBox *parts;
+  GtkBox *colors;
   GtkGrid *scheme_grid;
 
   HpWorkspace *workspace;
@@ -63,11 +63,11 @@ static void hp_details_page_class_init(HpDetailsPageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
   G_OBJECT_CLASS(klass)->finalize = hp_details_page_finalize;
-  g_type_ensure(HP_TYPE_TILES);
+  g_type_ensure(HP_TYPE_DETAILS_PARTS);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               HP_RESOURCE("details/hp-details-page.ui"));
-  gtk_widget_class_bind_template_child(widget_class, HpDetailsPage, columns);
-  gtk_widget_class_bind_template_child(widget_class, HpDetailsPage, second_column);
+  gtk_widget_class_bind_template_child(widget_class, HpDetailsPage, parts);
+  gtk_widget_class_bind_template_child(widget_class, HpDetailsPage, colors);
   gtk_widget_class_bind_template_child(widget_class, HpDetailsPage, scheme_grid);
 }
 
@@ -83,9 +83,9 @@ GtkWidget *hp_details_page_new(HpWorkspace *workspace)
   HpDetailsPage *self = g_object_new(HP_TYPE_DETAILS_PAGE, NULL);
 
   self->workspace = g_object_ref(workspace);
-  gtk_box_prepend(self->columns, hp_notation_list_new(workspace));
-  gtk_box_prepend(self->second_column, hp_scale_card_new(workspace));
-  gtk_box_prepend(self->second_column, hp_contrast_card_new(workspace));
+  gtk_box_prepend(self->parts, hp_contrast_card_new(workspace));
+  gtk_box_prepend(self->parts, hp_notation_list_new(workspace));
+  gtk_box_prepend(self->colors, hp_scale_card_new(workspace));
   hp_widget_follow(GTK_WIDGET(self), G_OBJECT(workspace), (HpRefreshFunc)refresh);
   hp_widget_name_controls(GTK_WIDGET(self));
   refresh(self);

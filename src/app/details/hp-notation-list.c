@@ -4,6 +4,7 @@
 #include "hp-i18n.h"
 #include "hp-notation-button.h"
 #include "hp-signal.h"
+#include "hp-tiles.h"
 #include "hp-widget-util.h"
 
 struct _HpNotationList {
@@ -73,6 +74,7 @@ static void hp_notation_list_class_init(HpNotationListClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
   G_OBJECT_CLASS(klass)->finalize = hp_notation_list_finalize;
+  g_type_ensure(HP_TYPE_TILES);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               HP_RESOURCE("details/hp-notation-list.ui"));
   gtk_widget_class_bind_template_child(widget_class, HpNotationList, choose_button);
@@ -83,6 +85,8 @@ static void hp_notation_list_class_init(HpNotationListClass *klass)
 static void hp_notation_list_init(HpNotationList *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  hp_tiles_set_columns(HP_TILES(self->list), 2, 390);
+  hp_tiles_set_row_gap(HP_TILES(self->list), 0);
   gtk_menu_button_set_create_popup_func(self->choose_button, create_popover_cb, self, NULL);
 }
 

@@ -68,9 +68,8 @@ static void hp_scale_card_init(HpScaleCard *self)
   hp_widget_set_name(GTK_WIDGET(self->row), _("Scale"));
   gtk_box_append(self->header, hp_patch_row_create_add_button(self->row, _("Scale")));
   for (int i = 0; i < HP_N_SHADES; i++) {
-    self->numbers[i] =
-        g_object_new(GTK_TYPE_LABEL, "label", hp_shade_numbers[i], "ellipsize", PANGO_ELLIPSIZE_END,
-                     "css-classes", (const char *[]){"caption", "shade", NULL}, NULL);
+    self->numbers[i] = g_object_new(GTK_TYPE_LABEL, "label", hp_shade_numbers[i], "css-classes",
+                                    (const char *[]){"caption", "shade", NULL}, NULL);
     gtk_box_append(self->number_box, self->numbers[i]);
   }
 }

@@ -68,11 +68,10 @@ static GtkWidget *create_check(const HpChecklistItem *item)
   gtk_widget_set_margin_start(text, 6);
   gtk_box_append(GTK_BOX(text),
                  g_object_new(GTK_TYPE_LABEL, "label", item->label, "xalign", 0.0, "ellipsize",
-                              PANGO_ELLIPSIZE_END, "max-width-chars", 30, NULL));
+                              PANGO_ELLIPSIZE_END, "max-width-chars", 24, NULL));
   gtk_box_append(GTK_BOX(text),
                  g_object_new(GTK_TYPE_LABEL, "label", item->summary, "xalign", 0.0, "wrap", TRUE,
-                              "width-chars", 38, "max-width-chars", 54, "css-classes",
-                              (const char *[]){"caption", "dim-label", NULL}, NULL));
+                              "css-classes", (const char *[]){"caption", "dim-label", NULL}, NULL));
   gtk_check_button_set_child(GTK_CHECK_BUTTON(check), text);
   hp_widget_set_name(check, item->label);
   gtk_accessible_update_property(GTK_ACCESSIBLE(check), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,

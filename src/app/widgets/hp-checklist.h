@@ -6,7 +6,7 @@
 typedef struct {
   const char *name;
   const char *label;   /* translated */
-  const char *summary; /* translated, or NULL */
+  const char *summary; /* translated, or NULL; hp_fit_popover() wraps it */
   GtkWidget *button;   /* at the end of its row, or NULL */
 } HpChecklistItem;
 

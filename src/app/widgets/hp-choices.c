@@ -79,10 +79,11 @@ GtkMenuButton *hp_menu_button_new(const char *name, GtkLabel **label,
                                   GtkMenuButtonCreatePopupFunc fill, gpointer data)
 {
   *label =
-      g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 22, NULL);
+      g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 30, NULL);
 
-  GtkMenuButton *button = g_object_new(GTK_TYPE_MENU_BUTTON, "child", *label, "always-show-arrow",
-                                       TRUE, "tooltip-text", name, NULL);
+  GtkMenuButton *button =
+      g_object_new(GTK_TYPE_MENU_BUTTON, "child", *label, "always-show-arrow", TRUE, "tooltip-text",
+                   name, "valign", GTK_ALIGN_CENTER, NULL);
   gtk_widget_add_css_class(GTK_WIDGET(button), "flat");
   gtk_menu_button_set_create_popup_func(button, fill, data, NULL);
   return button;

@@ -48,13 +48,6 @@ void hp_keys_add_to_checks(GtkWidget *container)
                                              GTK_PHASE_CAPTURE);
 }
 
-static gboolean quit_cb(GtkWidget *dialog, GVariant *arguments, gpointer unused)
-{
-  hp_edits_commit(GTK_WINDOW(dialog));
-  g_action_group_activate_action(G_ACTION_GROUP(g_application_get_default()), "request-quit", NULL);
-  return GDK_EVENT_STOP;
-}
-
 static gboolean undo_cb(GtkWidget *dialog, GVariant *arguments, gpointer unused)
 {
   return hp_edits_claim_undo(GTK_WINDOW(dialog), FALSE) == HP_CLAIM_MET;
@@ -73,7 +66,6 @@ void hp_keys_capture(GtkWindow *window, const char *trigger, GtkShortcutFunc fun
 
 void hp_keys_add_to_dialog(GtkWindow *dialog)
 {
-  hp_keys_capture(dialog, "<Control>q", quit_cb, NULL);
   hp_keys_capture(dialog, "<Control>z", undo_cb, NULL);
   hp_keys_add_to_checks(GTK_WIDGET(dialog));
 }

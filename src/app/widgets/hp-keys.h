@@ -13,5 +13,5 @@ void hp_keys_capture(GtkWindow *window, const char *trigger, GtkShortcutFunc fun
 /* Up and Down go between the check boxes in `container`. In GTK 4.8, any arrow key toggles one. */
 void hp_keys_add_to_checks(GtkWidget *container);
 
-/* That, with Ctrl+Q to quit and Ctrl+Z to take back typing. */
+/* That, with Ctrl+Z to take back typing. */
 void hp_keys_add_to_dialog(GtkWindow *dialog);

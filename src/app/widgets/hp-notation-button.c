@@ -3,11 +3,12 @@
 #include "hp-accessible.h"
 #include "hp-i18n.h"
 #include "hp-widget-util.h"
+#include "hp-wrap-text.h"
 
 struct _HpNotationButton {
   GtkButton parent_instance;
 
-  GtkInscription *text;
+  HpWrapText *text;
 
   HpWorkspace *workspace;
   char *notation;
@@ -24,7 +25,7 @@ static void refresh(HpNotationButton *self)
                             : loss                ? g_strdup_printf(_("%s (not exact)"), text->str)
                                                   : NULL;
 
-  hp_readout_set(GTK_WIDGET(self), self->text, marked ? marked : text->str);
+  hp_wrap_text_set(self->text, GTK_WIDGET(self), marked ? marked : text->str);
 }
 
 static void hp_notation_button_finalize(GObject *object)
@@ -45,9 +46,9 @@ static void hp_notation_button_init(HpNotationButton *self)
 {
   GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8));
 
-  self->text = g_object_new(GTK_TYPE_INSCRIPTION, "hexpand", TRUE, "min-chars", 12, "text-overflow",
-                            GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "css-classes",
+  self->text = g_object_new(HP_TYPE_WRAP_TEXT, "hexpand", TRUE, "css-classes",
                             (const char *[]){"monospace", "code", NULL}, NULL);
+  hp_widget_mark_as_code(GTK_WIDGET(self->text));
   gtk_box_append(box, GTK_WIDGET(self->text));
   gtk_box_append(box, g_object_new(GTK_TYPE_IMAGE, "icon-name", "edit-copy-symbolic",
                                    "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));

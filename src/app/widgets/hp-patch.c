@@ -1,5 +1,6 @@
 #include "hp-patch.h"
 
+#include "hp-contrast.h"
 #include "hp-notation.h"
 #include "hp-paint.h"
 #include "hp-widget-util.h"
@@ -13,6 +14,30 @@ struct _HpPatch {
 
 G_DEFINE_FINAL_TYPE(HpPatch, hp_patch, GTK_TYPE_WIDGET)
 
+#define LABELLED_HEIGHT 50
+#define LABEL_INSET 8
+
+/* A large patch in a row of colours has room to say which it is. */
+static void paint_label(HpPatch *self, GtkSnapshot *snapshot)
+{
+  GtkWidget *widget = GTK_WIDGET(self);
+  gboolean mapped = FALSE;
+  HpValue plain = hp_value_unpack(hp_value_pack(&self->color, &mapped));
+  g_autofree char *text = hp_value_to_text(mapped ? &self->color : &plain);
+  g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(widget, text);
+  HpColor white = hp_color_opaque((HpRgb){1, 1, 1});
+  float ink = hp_contrast_ratio(hp_value_to_srgb(&self->color), white) > 4.5 ? 1 : 0;
+  int width = 0;
+  int height = 0;
+
+  pango_layout_get_pixel_size(layout, &width, &height);
+  if (width + 2 * LABEL_INSET > gtk_widget_get_width(widget))
+    return;
+  gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT(LABEL_INSET, gtk_widget_get_height(widget) -
+                                                                         height - LABEL_INSET));
+  gtk_snapshot_append_layout(snapshot, layout, &(GdkRGBA){ink, ink, ink, 1});
+}
+
 static void hp_patch_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
   graphene_rect_t bounds = hp_paint_get_bounds(widget);
@@ -21,6 +46,8 @@ static void hp_patch_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   if (shown->alpha < 1)
     hp_paint_checkers(snapshot, &bounds);
   gtk_snapshot_append_color(snapshot, shown, &bounds);
+  if (bounds.size.height >= LABELLED_HEIGHT && gtk_widget_has_css_class(widget, "slot"))
+    paint_label(HP_PATCH(widget), snapshot);
 }
 
 GdkContentProvider *hp_patch_create_content(HpPatch *self)

@@ -1,5 +1,7 @@
 #include "hp-tiles.h"
 
+#include "hp-fit.h"
+
 #define GAP 8
 
 struct _HpTiles {
@@ -7,6 +9,7 @@ struct _HpTiles {
 
   int max_columns;
   int min_width;
+  int row_gap;
 };
 
 G_DEFINE_FINAL_TYPE(HpTiles, hp_tiles, GTK_TYPE_BOX)
@@ -17,6 +20,7 @@ typedef struct {
   int columns;
   int rows;
   int column_width;
+  int row_gap;
 } Plan;
 
 static void clear_plan(Plan *plan)
@@ -30,7 +34,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Plan, clear_plan)
 static Plan make_plan(GtkWidget *widget, int width)
 {
   HpTiles *self = HP_TILES(widget);
-  Plan plan = {.children = g_ptr_array_new()};
+  Plan plan = {.children = g_ptr_array_new(), .row_gap = self->row_gap};
 
   for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
        child = gtk_widget_get_next_sibling(child)) {
@@ -44,7 +48,8 @@ static Plan make_plan(GtkWidget *widget, int width)
   }
 
   int count = (int)plan.children->len;
-  int pitch = MAX(plan.widest, self->min_width) + GAP;
+  int wanted = hp_fit_to_text(widget, self->min_width);
+  int pitch = MAX(plan.widest, wanted) + GAP;
   int most = MIN(self->max_columns, width < 0 ? count : (width + GAP) / pitch);
   most = MAX(most, 1);
   plan.rows = (count + most - 1) / most;
@@ -81,7 +86,7 @@ static int measure_rows(const Plan *plan, int *n_expanding)
   for (int row = 0; row < plan->rows; row++) {
     gboolean expands = FALSE;
 
-    height += measure_row(plan, row, &expands) + (row > 0 ? GAP : 0);
+    height += measure_row(plan, row, &expands) + (row > 0 ? plan->row_gap : 0);
     *n_expanding += expands;
   }
   return height;
@@ -109,7 +114,7 @@ static void allocate(GtkWidget *widget, int width, int height, int baseline)
   gboolean mirrored = gtk_widget_get_direction(widget) == GTK_TEXT_DIR_RTL;
   int n_expanding = 0;
   int spare = height - measure_rows(&plan, &n_expanding);
-  GtkAllocation cell = {0, -GAP, plan.column_width, 0};
+  GtkAllocation cell = {0, -plan.row_gap, plan.column_width, 0};
 
   for (int i = 0; i < (int)plan.children->len; i++) {
     int column = i % plan.columns;
@@ -117,7 +122,7 @@ static void allocate(GtkWidget *widget, int width, int height, int baseline)
     if (column == 0) {
       gboolean expands = FALSE;
 
-      cell.y += cell.height + GAP;
+      cell.y += cell.height + plan.row_gap;
       cell.height = measure_row(&plan, i / plan.columns, &expands);
       cell.height += expands && spare > 0 ? spare / MAX(n_expanding, 1) : 0;
     }
@@ -136,6 +141,7 @@ static void hp_tiles_init(HpTiles *self)
 {
   self->max_columns = 2;
   self->min_width = 330;
+  self->row_gap = GAP;
   gtk_widget_set_layout_manager(GTK_WIDGET(self),
                                 gtk_custom_layout_new(get_request_mode, measure, allocate));
 }
@@ -144,5 +150,11 @@ void hp_tiles_set_columns(HpTiles *self, int max_columns, int min_width)
 {
   self->max_columns = max_columns;
   self->min_width = min_width;
+  gtk_widget_queue_resize(GTK_WIDGET(self));
+}
+
+void hp_tiles_set_row_gap(HpTiles *self, int gap)
+{
+  self->row_gap = gap;
   gtk_widget_queue_resize(GTK_WIDGET(self));
 }

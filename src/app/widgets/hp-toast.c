@@ -3,12 +3,12 @@
 #include "hp-accessible.h"
 #include "hp-i18n.h"
 #include "hp-signal.h"
-#include "hp-widget-util.h"
+#include "hp-toast-layout.h"
 
 #define TOAST_SECONDS 2
 #define OFFER_SECONDS 10 /* to weigh it up, after reading it */
 #define CHARACTERS_READ_A_SECOND 15
-#define MAX_COLUMNS 70
+#define MAX_COLUMNS 56
 
 static GtkWidget *find_toast_overlay(GtkWidget *widget)
 {
@@ -32,9 +32,8 @@ static void toast_dismissed_cb(GObject *overlay, AdwToast *toast)
     g_object_set_data(overlay, "hp-toast", NULL);
 }
 
-/* libadwaita 1.2 leaves the buttons without names, and lets a toast that is wider than the
- * window overflow rather than wrap. */
-static void finish_showing(AdwToast *toast)
+/* libadwaita 1.2 leaves the buttons without names. */
+static void name_buttons(AdwToast *toast)
 {
   GtkWidget *label = adw_toast_get_custom_title(toast);
   GtkWidget *bin = gtk_widget_get_parent(label);
@@ -43,17 +42,10 @@ static void finish_showing(AdwToast *toast)
     return;
 
   GtkWidget *shown = gtk_widget_get_parent(bin);
-  int room = hp_toplevel_get_width(GTK_WINDOW(gtk_widget_get_root(shown)));
-  int width = G_MAXINT;
-
   if (GTK_IS_BUTTON(gtk_widget_get_last_child(shown)))
     hp_widget_set_name(gtk_widget_get_last_child(shown), _("Dismiss"));
   if (GTK_IS_BUTTON(gtk_widget_get_next_sibling(bin)) && adw_toast_get_button_label(toast))
     hp_widget_set_name(gtk_widget_get_next_sibling(bin), adw_toast_get_button_label(toast));
-  for (int columns = MAX_COLUMNS; columns > 0 && width > room; columns -= 3) {
-    gtk_label_set_max_width_chars(GTK_LABEL(label), columns);
-    gtk_widget_measure(shown, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL, NULL);
-  }
 }
 
 AdwToast *hp_widget_toast(GtkWidget *widget, const char *format, ...)
@@ -73,15 +65,16 @@ AdwToast *hp_widget_toast(GtkWidget *widget, const char *format, ...)
     adw_toast_dismiss(last);
 
   /* A toast's own title is markup, and is cut short instead of wrapping. */
-  GtkWidget *label =
-      g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                   "xalign", 0.0, "margin-top", 4, "margin-bottom", 4, NULL);
+  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
+                                  PANGO_WRAP_WORD_CHAR, "max-width-chars", MAX_COLUMNS, "xalign",
+                                  0.0, "margin-top", 4, "margin-bottom", 4, NULL);
   AdwToast *toast = g_object_new(ADW_TYPE_TOAST, "custom-title", label, NULL);
   adw_toast_set_timeout(toast, TOAST_SECONDS + g_utf8_strlen(text, -1) / CHARACTERS_READ_A_SECOND);
   hp_connect(toast, "dismissed", toast_dismissed_cb, overlay);
   g_object_set_data(G_OBJECT(overlay), "hp-toast", toast);
   adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(overlay), toast);
-  finish_showing(toast);
+  hp_toast_layout_place_anew(ADW_TOAST_OVERLAY(overlay));
+  name_buttons(toast);
   /* G_MESSAGES_DEBUG=hue-picker-toast keeps what a toast said, for bug reports and tests. */
   g_log("hue-picker-toast", G_LOG_LEVEL_DEBUG, "%s", gtk_label_get_text(GTK_LABEL(label)));
   return toast;
@@ -106,7 +99,7 @@ void hp_widget_show_offer(GtkWidget *widget, HpOffer *offer)
   g_object_set(toast, "button-label", offer->label, "timeout",
                adw_toast_get_timeout(toast) + OFFER_SECONDS, NULL);
   hp_connect(toast, "button-clicked", offer_taken_cb, offer->taker);
-  finish_showing(toast);
+  name_buttons(toast);
 }
 
 void hp_toast_offer_undo(AdwToast *toast)
@@ -115,7 +108,7 @@ void hp_toast_offer_undo(AdwToast *toast)
     return;
   g_object_set(toast, "button-label", _("Undo"), "action-name", "win.undo-palettes", "timeout",
                adw_toast_get_timeout(toast) + TOAST_SECONDS, NULL);
-  finish_showing(toast);
+  name_buttons(toast);
 }
 
 void hp_toast_withdraw_undo(GtkWidget *widget)

@@ -1,4 +1,4 @@
-/* Messages that float over a window for a while. */
+/* Messages that float over a window for a while, clear of its controls. */
 #pragma once
 
 #include "hp-offer.h"

@@ -95,17 +95,6 @@ void hp_widget_mark_as_code(GtkWidget *widget)
   gtk_widget_queue_resize(widget);
 }
 
-void hp_readout_fit_levels(GtkInscription *inscription, gsize n_emitters)
-{
-  guint width = (guint)(n_emitters * strlen("R 255  ") - 2);
-
-  /* Eight would not fit the narrowest window. */
-  gtk_inscription_set_min_chars(inscription, MIN(width, 26));
-  gtk_inscription_set_nat_chars(inscription, width);
-  gtk_inscription_set_wrap_mode(inscription, PANGO_WRAP_CHAR);
-  gtk_inscription_set_text_overflow(inscription, GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END);
-}
-
 void hp_readout_set(GtkWidget *control, GtkInscription *inscription, const char *text)
 {
   if (g_strcmp0(gtk_inscription_get_text(inscription), text) == 0)

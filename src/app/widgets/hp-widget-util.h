@@ -32,10 +32,6 @@ GtkEventController *hp_widget_listen(GtkWidget *widget, GtkEventController *cont
 
 void hp_box_clear(GtkBox *box);
 
-/* Makes room in a read-out for the levels of that many emitters, as hp_levels_append() writes them.
- */
-void hp_readout_fit_levels(GtkInscription *inscription, gsize n_emitters);
-
 /* Sets text that changes during a drag, which an inscription takes without a new layout of the
  * window, and gives it to screen readers as the description of `control`. */
 void hp_readout_set(GtkWidget *control, GtkInscription *inscription, const char *text);

@@ -9,19 +9,66 @@ struct _HpWrapRow {
 G_DEFINE_FINAL_TYPE(HpWrapRow, hp_wrap_row, GTK_TYPE_BOX)
 
 typedef struct {
+  GtkWidget *child;
   int least_width;
-  int width;
-  int height;
-} Size;
+  GtkAllocation box;
+} Cell;
 
-static Size get_size(GtkWidget *child)
+/* The children that are shown, at their natural widths. */
+static GArray *list_cells(GtkWidget *widget)
 {
-  Size size = {0};
+  GArray *cells = g_array_new(FALSE, FALSE, sizeof(Cell));
 
-  gtk_widget_measure(child, GTK_ORIENTATION_HORIZONTAL, -1, &size.least_width, &size.width, NULL,
-                     NULL);
-  gtk_widget_measure(child, GTK_ORIENTATION_VERTICAL, -1, &size.height, NULL, NULL, NULL);
-  return size;
+  for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+       child = gtk_widget_get_next_sibling(child)) {
+    Cell cell = {child};
+
+    if (!gtk_widget_should_layout(child))
+      continue;
+    gtk_widget_measure(child, GTK_ORIENTATION_HORIZONTAL, -1, &cell.least_width, &cell.box.width,
+                       NULL, NULL);
+    g_array_append_val(cells, cell);
+  }
+  return cells;
+}
+
+/* Places as many cells as fit on a line at `y`, and at least one. Returns how many. */
+static guint fill_line(Cell *cells, guint n_cells, int width, int y)
+{
+  int used = 0;
+  int height = 0;
+  guint count = 0;
+
+  for (; count < n_cells; count++) {
+    Cell *cell = &cells[count];
+    gboolean last = count + 1 == n_cells;
+    int least_height = 0;
+
+    if (count > 0 && used + (last ? cell->least_width : cell->box.width) > width)
+      break;
+    cell->box = (GtkAllocation){used, y, last ? width - used : MIN(cell->box.width, width)};
+    gtk_widget_measure(cell->child, GTK_ORIENTATION_VERTICAL, cell->box.width, &least_height, NULL,
+                       NULL, NULL);
+    height = MAX(height, least_height);
+    used += cell->box.width + GAP;
+  }
+  for (guint i = 0; i < count; i++)
+    cells[i].box.height = height;
+  return count;
+}
+
+/* Returns the height. */
+static int place_cells(GArray *cells, int width)
+{
+  int bottom = 0;
+
+  for (guint i = 0; i < cells->len;) {
+    Cell *first = &g_array_index(cells, Cell, i);
+
+    i += fill_line(first, cells->len - i, width, i > 0 ? bottom + GAP : 0);
+    bottom = first->box.y + first->box.height;
+  }
+  return bottom;
 }
 
 static GtkSizeRequestMode get_request_mode(GtkWidget *widget)
@@ -29,55 +76,36 @@ static GtkSizeRequestMode get_request_mode(GtkWidget *widget)
   return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
 }
 
-/* Returns the height. Every line is as high as the highest child. */
-static int lay_out(GtkWidget *widget, int width, gboolean allocating)
-{
-  gboolean mirrored = gtk_widget_get_direction(widget) == GTK_TEXT_DIR_RTL;
-  GtkWidget *first = gtk_widget_get_first_child(widget);
-  GtkAllocation cell = {0};
-  int used = 0;
-
-  for (GtkWidget *child = first; child; child = gtk_widget_get_next_sibling(child)) {
-    int height = get_size(child).height;
-
-    cell.height = MAX(cell.height, height);
-  }
-  for (GtkWidget *child = first; child; child = gtk_widget_get_next_sibling(child)) {
-    int natural = get_size(child).width;
-
-    if (used > 0 && used + natural > width) {
-      used = 0;
-      cell.y += cell.height + GAP;
-    }
-    cell.width = gtk_widget_get_next_sibling(child) ? MIN(natural, width) : width - used;
-    cell.x = mirrored ? width - used - cell.width : used;
-    if (allocating)
-      gtk_widget_size_allocate(child, &cell, -1);
-    used += cell.width + GAP;
-  }
-  return cell.y + cell.height;
-}
-
 static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
                     int *natural, int *minimum_baseline, int *natural_baseline)
 {
+  g_autoptr(GArray) cells = list_cells(widget);
+
   if (orientation == GTK_ORIENTATION_VERTICAL) {
-    *minimum = *natural = lay_out(widget, for_size < 0 ? G_MAXSHORT : for_size, FALSE);
+    *minimum = *natural = place_cells(cells, for_size < 0 ? G_MAXSHORT : for_size);
     return;
   }
   *minimum = *natural = 0;
-  for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
-       child = gtk_widget_get_next_sibling(child)) {
-    Size size = get_size(child);
+  for (guint i = 0; i < cells->len; i++) {
+    const Cell *cell = &g_array_index(cells, Cell, i);
 
-    *minimum = MAX(*minimum, size.least_width);
-    *natural += size.width + GAP;
+    *minimum = MAX(*minimum, cell->least_width);
+    *natural += cell->box.width + (i > 0 ? GAP : 0);
   }
 }
 
 static void allocate(GtkWidget *widget, int width, int height, int baseline)
 {
-  lay_out(widget, width, TRUE);
+  g_autoptr(GArray) cells = list_cells(widget);
+
+  place_cells(cells, width);
+  for (guint i = 0; i < cells->len; i++) {
+    Cell *cell = &g_array_index(cells, Cell, i);
+
+    if (gtk_widget_get_direction(widget) == GTK_TEXT_DIR_RTL)
+      cell->box.x = width - cell->box.x - cell->box.width;
+    gtk_widget_size_allocate(cell->child, &cell->box, -1);
+  }
 }
 
 static void hp_wrap_row_class_init(HpWrapRowClass *klass)

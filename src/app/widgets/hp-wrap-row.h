@@ -1,5 +1,6 @@
 /* Children side by side at their natural widths, going on to another line where they do not fit.
- * The last of all takes the room that is left on its line. */
+ * The last of all takes the room that is left on its line, and leaves that line only if it cannot
+ * be made so narrow. */
 #pragma once
 
 #include <gtk/gtk.h>
