@@ -179,14 +179,25 @@ void hp_number_append_uint(GString *out, guint value)
   append_units(out, FALSE, value, 0);
 }
 
-GString *hp_number_localize(GString *text)
+const char *hp_number_get_local_mark(void)
 {
-  const char *radix = nl_langinfo(RADIXCHAR);
+  const char *mark = nl_langinfo(RADIXCHAR);
 
-  for (gsize i = 1; i < text->len && !g_str_equal(radix, "."); i++)
+  return g_utf8_validate(mark, -1, NULL) ? mark : ".";
+}
+
+void hp_number_localize(GString *text, gsize start)
+{
+  for (gsize i = start + 1; i < text->len; i++)
     if (text->str[i] == '.' && g_ascii_isdigit(text->str[i - 1]) &&
         g_ascii_isdigit(text->str[i + 1]))
-      g_string_insert(g_string_erase(text, (gssize)i, 1), (gssize)i,
-                      g_utf8_validate(radix, -1, NULL) ? radix : ".");
-  return text;
+      g_string_insert(g_string_erase(text, (gssize)i, 1), (gssize)i, hp_number_get_local_mark());
+}
+
+void hp_number_append_local(GString *out, double value, int decimals)
+{
+  gsize start = out->len;
+
+  hp_number_append(out, value, decimals);
+  hp_number_localize(out, start);
 }

@@ -1,4 +1,4 @@
-/* Decimal numbers as text: the same bytes in every locale, until hp_number_localize(). */
+/* Decimal numbers as text: the same bytes in every locale, but for the last three. */
 #pragma once
 
 #include <glib.h>
@@ -66,6 +66,12 @@ void hp_number_append_exact(GString *out, double value);
 
 void hp_number_append_uint(GString *out, guint value);
 
-/* Gives each point between two digits the form that the locale has for it. This is for figures that
- * are only read by people: never for code, or for what is copied, printed or stored. */
-GString *hp_number_localize(GString *text);
+/* The locale's decimal mark. */
+const char *hp_number_get_local_mark(void);
+
+/* Puts that in place of each point between two digits, from byte `start` on. This is for figures
+ * that people read: never for code, or for what is copied, printed or stored. */
+void hp_number_localize(GString *text, gsize start);
+
+/* hp_number_append(), with that mark. */
+void hp_number_append_local(GString *out, double value, int decimals);

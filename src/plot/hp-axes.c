@@ -29,7 +29,7 @@ const HpHueUnit *hp_hue_unit_find(const char *name, GError **error)
 
 void hp_hue_unit_append(const HpHueUnit *self, double hue, GString *out)
 {
-  hp_number_append(out, hue * self->turn, self->decimals);
+  hp_number_append_local(out, hue * self->turn, self->decimals);
   g_string_append(out, self->suffix);
 }
 
@@ -85,7 +85,7 @@ void hp_axes_draw_side(const HpCanvas *canvas, HpBox area, double top, const cha
 
     draw_rule(canvas, i == 0 ? AXIS_INK : GRID_INK, (HpBox){area.x, y, area.width, 1});
     draw_rule(canvas, AXIS_INK, (HpBox){area.x - TICK, y, TICK, 1});
-    hp_number_append(g_string_truncate(label, 0), i * step, 2);
+    hp_number_append_local(g_string_truncate(label, 0), i * step, 2);
     hp_canvas_draw_text(canvas, HP_TEXT_DIM, label->str, area.x - 2 * TICK, y, 1);
   }
 

@@ -145,7 +145,8 @@ static char *describe_range(const HpBrightness *brightness, gboolean roomy)
 
   hp_number_append_fixed(text, brightness->min, decimals);
   hp_number_append_fixed(g_string_append(text, "–"), brightness->max, decimals);
-  hp_brightness_append_ratio(brightness, g_string_append(text, roomy ? ", max/min " : ", "));
+  hp_brightness_append_ratio(brightness, g_string_append(text, roomy ? ", max/min " : " · "));
+  hp_number_localize(text, 0);
   return g_string_free(text, FALSE);
 }
 
@@ -210,9 +211,10 @@ static void read_out(const HpChart *self, double hue, GString *out)
 {
   for (int i = 0; i < count_sweeps(self); i++) {
     double value = self->brightness[i].values[hp_quantize_to(hue, HP_HUE_SAMPLES) % HP_HUE_SAMPLES];
+    gsize start = g_string_append(out, i > 0 ? "\n" : "")->len;
 
-    g_string_append(out, i > 0 ? "\n" : "");
     hp_number_append_fixed(out, value, 3);
+    hp_number_localize(out, start);
     g_string_append_printf(out, "  %s", hp_wheel_get_label(get_wheel(self, i)));
   }
 }

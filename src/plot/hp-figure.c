@@ -22,7 +22,7 @@ static char *format_percent(double share)
 {
   GString *text = g_string_new(NULL);
 
-  hp_number_append(text, share * 100, 1);
+  hp_number_append_local(text, share * 100, 1);
   return g_string_free(g_string_append_c(text, '%'), FALSE);
 }
 

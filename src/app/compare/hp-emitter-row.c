@@ -57,8 +57,8 @@ static void show_color(HpEmitterRow *self, const HpEmitter *emitter)
   HpRgb linear = hp_chromaticity_to_linear((HpChromaticity){emitter->x, emitter->y});
   g_autoptr(GString) xy = g_string_new(NULL);
 
-  hp_number_append(xy, emitter->x, 4);
-  hp_number_append(g_string_append(xy, ", "), emitter->y, 4);
+  hp_number_append_local(xy, emitter->x, 4);
+  hp_number_append_local(g_string_append(xy, strchr(xy->str, ',') ? "; " : ", "), emitter->y, 4);
   hp_field_set_text(self->color, typed ? typed : xy->str);
   gtk_label_set_text(self->xy, g_string_prepend(xy, "x, y = ")->str);
   gtk_widget_set_visible(GTK_WIDGET(self->xy), typed != NULL);
@@ -69,7 +69,11 @@ static void show_brightness(HpEmitterRow *self, double luminance)
 {
   g_autoptr(GString) text = g_string_new(NULL);
 
-  hp_number_append(text, luminance, hp_number_count_decimals(luminance, 5, HP_NUMBER_MAX_DECIMALS));
+  hp_number_append_local(text, luminance,
+                         hp_number_count_decimals(luminance, 5, HP_NUMBER_MAX_DECIMALS));
+  /* Three digits after a comma could be thousands, and would be refused. */
+  if (text->len > 4 && text->str[text->len - 4] == ',')
+    g_string_append_c(text, '0');
   hp_field_set_text(self->brightness, text->str);
 }
 

@@ -83,7 +83,7 @@ static void show_figures(HpLightDialog *self, const HpLight *light)
                                             hp_quantize(white.g), hp_quantize(white.b));
   g_autoptr(GString) gamma = g_string_new(NULL);
 
-  hp_number_append(gamma, light->spec.response, 4);
+  hp_number_append_local(gamma, light->spec.response, 4);
   hp_field_set_text(self->name, light->label);
   hp_field_set_text(self->white, levels);
   hp_field_set_text(self->gamma, gamma->str);

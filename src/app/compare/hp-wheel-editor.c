@@ -44,6 +44,7 @@ static char *format_ratio(const HpSweep *sweep, const HpMeasure *measure)
 
   hp_brightness_compute(&curve, &ring, measure);
   hp_brightness_append_ratio(&curve, text);
+  hp_number_localize(text, 0);
   return g_string_free(text, FALSE);
 }
 
@@ -82,9 +83,9 @@ static void describe_selection(HpWheelEditor *self, const HpOutline *outline)
   g_autoptr(GString) text = g_string_new(NULL);
 
   g_string_printf(text, _("Point %d of %d"), index + 1, outline->n_points);
-  hp_number_append(g_string_append(text, ", "), outline->points[index].hue, 3);
+  hp_number_append_local(g_string_append(text, ", "), outline->points[index].hue, 3);
   g_string_append_printf(text, "°, %s ", hp_id_get_label(outline->ids[emitter]));
-  hp_number_append(text, outline->points[index].levels.level[emitter], 4);
+  hp_number_append_local(text, outline->points[index].levels.level[emitter], 4);
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->view), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                  text->str, -1);
 }

@@ -4,6 +4,7 @@
 #include "hp-color-entry.h"
 #include "hp-i18n.h"
 #include "hp-incoming.h"
+#include "hp-number.h"
 #include "hp-patch.h"
 #include "hp-sample.h"
 #include "hp-sight.h"
@@ -122,6 +123,7 @@ static void refresh(HpContrastCard *self)
   hp_color_entry_set_text(self->entry, hex);
   hp_patch_set_color(self->background_patch, background);
   hp_contrast_append_ratio(text, ratio);
+  hp_number_localize(text, 0);
   hp_readout_set(GTK_WIDGET(self->sample), self->ratio_text, g_string_append(text, " : 1")->str);
   hp_sample_set_pair(self->sample, pair);
   for (int i = 0; i < HP_N_CONTRAST_LEVELS; i++) {

@@ -44,7 +44,8 @@ static char *get_distance(HpSwatchTile *self, const HpSwatch *swatch)
   if (listing->order == HP_ORDER_NEARNESS)
     hp_number_append_fixed(g_string_append(text, "ΔE "),
                            hp_swatch_get_distance(swatch, &listing->reference), 1);
-  return g_string_free(hp_number_localize(text), FALSE);
+  hp_number_localize(text, 0);
+  return g_string_free(text, FALSE);
 }
 
 static void refresh(HpSwatchTile *self)

@@ -39,8 +39,11 @@ static void forget_refusal(HpNumberEntry *self)
 
 static void refuse(HpNumberEntry *self, const char *reason)
 {
-  AdwToast *toast = hp_widget_toast(GTK_WIDGET(self), "%s", reason);
+  g_autoptr(GString) text = g_string_new(reason);
 
+  hp_number_localize(text, 0);
+
+  AdwToast *toast = hp_widget_toast(GTK_WIDGET(self), "%s", text->str);
   mark(self, TRUE);
   g_set_weak_pointer(&self->refusal, toast);
   if (toast)
@@ -67,9 +70,12 @@ static gboolean read_text(HpNumberEntry *self, double *value, GError **error)
   g_strstrip(text);
 
   /* Only counts reach the thousands, so anywhere else a comma is a decimal mark. */
-  if (!range->whole)
-    return hp_number_parse(g_strdelimit(text, ",", '.'), _(range->label), range->min, range->max,
-                           value, error);
+  if (!range->whole) {
+    g_autoptr(GString) pointed = g_string_new(g_strdelimit(text, ",", '.'));
+
+    g_string_replace(pointed, hp_number_get_local_mark(), ".", 0);
+    return hp_number_parse(pointed->str, _(range->label), range->min, range->max, value, error);
+  }
   if (!hp_number_parse_int(text, _(range->label), (int)range->min, (int)range->max, &whole, error))
     return FALSE;
   *value = whole;
@@ -214,7 +220,7 @@ void hp_number_entry_set_value(HpNumberEntry *self, double value)
   g_autoptr(GString) text = g_string_new(NULL);
 
   /* The bias makes a half round as it does in the hex. */
-  hp_number_append(text, value + HP_TIE_BIAS, self->range->decimals);
+  hp_number_append_local(text, value + HP_TIE_BIAS, self->range->decimals);
   hp_edits_set_text(GTK_EDITABLE(self), text->str);
   self->value = value;
   self->clicked = FALSE;
