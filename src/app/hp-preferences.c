@@ -107,6 +107,7 @@ static void hp_preferences_class_init(HpPreferencesClass *klass)
   gtk_widget_class_bind_template_child(widget_class, HpPreferences, notation);
   gtk_widget_class_bind_template_child(widget_class, HpPreferences, upper_case_switch);
   gtk_widget_class_bind_template_child(widget_class, HpPreferences, copy_on_pick_switch);
+  gtk_widget_class_bind_template_child(widget_class, HpPreferences, hide_switch);
   gtk_widget_class_bind_template_child(widget_class, HpPreferences, amber_entry);
   gtk_widget_class_bind_template_child(widget_class, HpPreferences, amber_patch);
   gtk_widget_class_bind_template_child(widget_class, HpPreferences, amber_reset_button);

@@ -40,8 +40,9 @@ class Oklch(WindowTest):
         app = self.launch(long)
         app.wait_for_color(long)
         entry = app.find("Colour", "text")
-        for across, offset in (0.005, 0), (0.93, len(long)):
-            app.click("Colour", across, role="text")
+        x, y, width, height = app.box(entry)
+        for across, offset in (1, 0), (width - 2, len(long)):
+            xdotool("mousemove", x + across, y + height // 2, "click", 1)
             expect(lambda: entry.get("Text", "CaretOffset"), offset)
         app.click("Copy as OKLCh")
         expect(read_clipboard, long)

@@ -270,8 +270,8 @@ static void hp_contrast_card_init(HpContrastCard *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
   hp_color_entry_add_prefix(self->entry, GTK_WIDGET(self->background_patch));
-  hp_color_entry_add_prefix(self->entry, g_object_new(GTK_TYPE_LABEL, "label", _("Background"),
-                                                      "ellipsize", PANGO_ELLIPSIZE_END, NULL));
+  hp_color_entry_add_prefix(self->entry,
+                            g_object_new(GTK_TYPE_LABEL, "label", _("Background"), NULL));
   hp_color_entry_add_suffix(self->entry, self->background_buttons);
   accept_drops(self, GTK_WIDGET(self->entry));
   accept_drops(self, GTK_WIDGET(self->sample));

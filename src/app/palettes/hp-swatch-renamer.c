@@ -96,8 +96,7 @@ static gboolean place_cb(HpSwatchRenamer *self, GtkWidget *entry, GdkRectangle *
       !gtk_widget_compute_bounds(hp_swatch_tile_get_name_widget(tile), GTK_WIDGET(self), &name))
     return FALSE;
   gtk_widget_get_preferred_size(entry, &least, NULL);
-  *place = (GdkRectangle){(int)name.origin.x - ENTRY_PADDING,
-                          (int)name.origin.y + ((int)name.size.height - least.height) / 2,
+  *place = (GdkRectangle){(int)name.origin.x - ENTRY_PADDING, (int)name.origin.y - ENTRY_PADDING,
                           MAX((int)name.size.width + 2 * ENTRY_PADDING, least.width), least.height};
   return TRUE;
 }

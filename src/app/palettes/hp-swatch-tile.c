@@ -10,6 +10,7 @@
 
 #define MAX_NAME_CHARACTERS 200
 #define ROW_NAME_CHARS 28
+#define TILE_NAME_CHARS 15
 #define HEX_CHARS 9
 #define PRECISE_CHARS 27 /* as in oklch(0.623 0.214 259.815) */
 #define DISTANCE_CHARS 7
@@ -48,6 +49,19 @@ static char *get_distance(HpSwatchTile *self, const HpSwatch *swatch)
   return g_string_free(text, FALSE);
 }
 
+/* The codes of rows line up, and a tile gives long text a second line. */
+static void make_room(HpSwatchTile *self, const HpSwatch *swatch)
+{
+  if (gtk_widget_has_css_class(GTK_WIDGET(self), "row")) {
+    gtk_inscription_set_nat_chars(self->code, hp_swatch_list_has_precise(self->list) ? PRECISE_CHARS
+                                                                                     : HEX_CHARS);
+  } else {
+    gtk_inscription_set_min_lines(self->name,
+                                  g_utf8_strlen(swatch->name, -1) > TILE_NAME_CHARS ? 2 : 1);
+    gtk_inscription_set_min_lines(self->code, swatch->precise ? 2 : 1);
+  }
+}
+
 static void refresh(HpSwatchTile *self)
 {
   const HpSwatch *swatch = hp_swatch_list_get_swatch(self->list, self->position);
@@ -56,8 +70,6 @@ static void refresh(HpSwatchTile *self)
     return;
 
   GtkWidget *item = gtk_widget_get_parent(GTK_WIDGET(self));
-  gboolean is_row = gtk_widget_has_css_class(GTK_WIDGET(self), "row");
-  gboolean has_precise = hp_swatch_list_has_precise(self->list);
   g_autofree char *name = hp_one_line(hp_swatch_get_shown_name(swatch), -1, MAX_NAME_CHARACTERS);
   g_autofree char *code = get_code(swatch);
   g_autofree char *distance = get_distance(self, swatch);
@@ -69,8 +81,7 @@ static void refresh(HpSwatchTile *self)
   (*swatch->name ? gtk_widget_remove_css_class : gtk_widget_add_css_class)(GTK_WIDGET(self->name),
                                                                            "unnamed");
   gtk_inscription_set_text(self->code, code);
-  gtk_inscription_set_nat_chars(self->code, has_precise && is_row ? PRECISE_CHARS : HEX_CHARS);
-  gtk_inscription_set_min_lines(self->code, has_precise && !is_row ? 2 : 1);
+  make_room(self, swatch);
   gtk_inscription_set_text(self->distance, distance);
   gtk_widget_set_visible(GTK_WIDGET(self->distance), *distance != '\0');
   hp_widget_set_name(item, g_strchug(spoken));
@@ -124,8 +135,8 @@ static void hp_swatch_tile_init(HpSwatchTile *self)
 {
   self->position = HP_NO_POSITION;
   self->patch = hp_patch_new("saved");
-  self->name = g_object_new(GTK_TYPE_INSCRIPTION, "valign", GTK_ALIGN_CENTER, "text-overflow",
-                            GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_MIDDLE, NULL);
+  self->name = g_object_new(GTK_TYPE_INSCRIPTION, "valign", GTK_ALIGN_CENTER, "yalign", 0.0,
+                            "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_MIDDLE, NULL);
   self->code = create_code();
   self->distance = create_code();
   gtk_inscription_set_min_chars(self->code, HEX_CHARS);

@@ -133,7 +133,7 @@ static void hp_color_entry_class_init(HpColorEntryClass *klass)
 static void hp_color_entry_init(HpColorEntry *self)
 {
   self->row = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6));
-  self->entry = g_object_new(GTK_TYPE_ENTRY, "hexpand", TRUE, "width-chars", 9, "max-width-chars",
+  self->entry = g_object_new(GTK_TYPE_ENTRY, "hexpand", TRUE, "width-chars", 7, "max-width-chars",
                              12, "enable-undo", FALSE, "input-hints",
                              GTK_INPUT_HINT_NO_SPELLCHECK | GTK_INPUT_HINT_NO_EMOJI, NULL);
   self->callout = hp_callout_new(GTK_WIDGET(self->row), self->entry);

@@ -36,7 +36,7 @@ static gboolean is_control(GtkWidget *widget)
          GTK_IS_SCALE(widget) || GTK_IS_SWITCH(widget);
 }
 
-/* A chart, the plane, an image or an item of a list. */
+/* A chart, the plane or an image. */
 static gboolean is_canvas(GtkWidget *widget)
 {
   return gtk_widget_get_focusable(widget) && !GTK_IS_SCROLLED_WINDOW(widget);
@@ -56,6 +56,9 @@ static void collect_obstacles(GtkWidget *widget, GtkWidget *overlay, GdkRectangl
   GdkRectangle box = {(int)bounds.origin.x, (int)bounds.origin.y, (int)bounds.size.width,
                       (int)bounds.size.height};
   if (!gdk_rectangle_intersect(&box, &clip, &box))
+    return;
+  /* A list's items can be scrolled out from under it. */
+  if (GTK_IS_LIST_VIEW(widget) || GTK_IS_GRID_VIEW(widget))
     return;
   if (is_control(widget)) {
     g_array_append_vals(obstacles, &(Obstacle){box, use * CONTROL, use * CONTROL}, 1);
