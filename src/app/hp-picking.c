@@ -88,11 +88,24 @@ static void add_picked_action(GSimpleAction *action, GVariant *unused, gpointer 
   add_picked(window, NULL);
 }
 
+static void make_picked_action(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+  g_action_group_activate_action(
+      window, "make-palette",
+      g_variant_new("(s@a(ss))", _("Picked Colours"), get_picking(window)->last_run));
+}
+
+static const GActionEntry run_actions[] = {
+    {"add-picked", add_picked_action},
+    {"make-picked-palette", make_picked_action},
+};
+
 static void enable_adding(const Picking *self)
 {
-  GAction *action = g_action_map_lookup_action(G_ACTION_MAP(self->window), "add-picked");
-
-  g_simple_action_set_enabled(G_SIMPLE_ACTION(action), self->last_run != NULL);
+  for (gsize i = 0; i < G_N_ELEMENTS(run_actions); i++)
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(
+                                    G_ACTION_MAP(self->window), run_actions[i].name)),
+                                self->last_run != NULL);
 }
 
 /* The toast goes, and the recent colours are few, so the run is kept until the next one. */
@@ -232,7 +245,7 @@ void hp_picking_add(HpWindow *window)
   *self = (Picking){GTK_WINDOW(window), workspace};
   g_object_set_data_full(G_OBJECT(window), KEY, self, free_picking);
   g_action_map_add_action(map, hide);
-  g_action_map_add_action_entries(map, &(GActionEntry){"add-picked", add_picked_action}, 1, window);
+  g_action_map_add_action_entries(map, run_actions, G_N_ELEMENTS(run_actions), window);
   enable_adding(self);
   gtk_event_controller_set_propagation_phase(hp_widget_listen(GTK_WIDGET(window),
                                                               gtk_event_controller_legacy_new(),

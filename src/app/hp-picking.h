@@ -9,7 +9,8 @@ typedef enum {
   HP_PICKING_BACKGROUND,
 } HpPickingGoal;
 
-/* Adds the actions "add-picked" and "hide-while-picking". Closing the workspace stops a pick. */
+/* Adds the actions "add-picked", "make-picked-palette" and "hide-while-picking". Closing the
+ * workspace stops a pick. */
 void hp_picking_add(HpWindow *window);
 
 /* Does nothing during a pick. A window that is not open yet is shown afterwards, or closed if the

@@ -37,7 +37,6 @@
     <file alias="hp-image-symbolic.svg">icons/hp-image-symbolic.svg</file>
     <file alias="hp-pages-symbolic.svg">icons/hp-pages-symbolic.svg</file>
     <file alias="hp-palettes-symbolic.svg">icons/hp-palettes-symbolic.svg</file>
-    <file alias="hp-replace-symbolic.svg">icons/hp-replace-symbolic.svg</file>
     <file alias="hp-swap-symbolic.svg">icons/hp-swap-symbolic.svg</file>
     <file alias="hp-sweep-symbolic.svg">icons/hp-sweep-symbolic.svg</file>
     <file alias="hp-table-symbolic.svg">icons/hp-table-symbolic.svg</file>
@@ -52,7 +51,6 @@
     <file alias="hp-image-symbolic.symbolic.png">icons/16/hp-image-symbolic.symbolic.png</file>
     <file alias="hp-pages-symbolic.symbolic.png">icons/16/hp-pages-symbolic.symbolic.png</file>
     <file alias="hp-palettes-symbolic.symbolic.png">icons/16/hp-palettes-symbolic.symbolic.png</file>
-    <file alias="hp-replace-symbolic.symbolic.png">icons/16/hp-replace-symbolic.symbolic.png</file>
     <file alias="hp-swap-symbolic.symbolic.png">icons/16/hp-swap-symbolic.symbolic.png</file>
     <file alias="hp-sweep-symbolic.symbolic.png">icons/16/hp-sweep-symbolic.symbolic.png</file>
     <file alias="hp-table-symbolic.symbolic.png">icons/16/hp-table-symbolic.symbolic.png</file>
@@ -64,7 +62,6 @@
     <file alias="hp-image-symbolic.symbolic.png">icons/32/hp-image-symbolic.symbolic.png</file>
     <file alias="hp-pages-symbolic.symbolic.png">icons/32/hp-pages-symbolic.symbolic.png</file>
     <file alias="hp-palettes-symbolic.symbolic.png">icons/32/hp-palettes-symbolic.symbolic.png</file>
-    <file alias="hp-replace-symbolic.symbolic.png">icons/32/hp-replace-symbolic.symbolic.png</file>
     <file alias="hp-swap-symbolic.symbolic.png">icons/32/hp-swap-symbolic.symbolic.png</file>
     <file alias="hp-sweep-symbolic.symbolic.png">icons/32/hp-sweep-symbolic.symbolic.png</file>
     <file alias="hp-table-symbolic.symbolic.png">icons/32/hp-table-symbolic.symbolic.png</file>

@@ -65,6 +65,7 @@ layers = [
       'widgets/hp-choices.c',
       'widgets/hp-clipboard.c',
       'widgets/hp-color-entry.c',
+      'widgets/hp-drop-target.c',
       'widgets/hp-edits.c',
       'widgets/hp-export.c',
       'widgets/hp-field.c',

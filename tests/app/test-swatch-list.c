@@ -55,6 +55,11 @@ static void test_move(void)
   assert_listed(list, "VXuwyz");
   g_assert_true(hp_swatch_edits_move(list, 6, NULL));
   assert_listed(list, "uwyzVX");
+  undo(workspace);
+  assert_listed(list, "vxuwyz");
+  hp_undo_travel(hp_workspace_get_undo(workspace), HP_FORWARD, HP_PART_ANY);
+  select_also(list, 4);
+  select_also(list, 5);
 
   hp_swatch_list_set_order(list, HP_ORDER_LIGHTNESS, plain(0));
   assert_listed(list, "zyXwVu");

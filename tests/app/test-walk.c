@@ -80,8 +80,9 @@ static gboolean leads_outside(GtkWidget *widget)
   if (GTK_IS_BUTTON(widget) || is_of(widget, (const char *[]){"GtkModelButton", NULL}))
     g_object_get(widget, GTK_IS_BUTTON(widget) ? "label" : "text", &label, NULL);
   if (label && g_str_has_suffix(label, "…"))
-    return !g_strv_contains(
-        (const char *[]){"New Palette…", "Rename…", "Edit Light…", "New Light…", NULL}, label);
+    return !g_strv_contains((const char *[]){"New Palette…", "Rename…", "Edit Light…",
+                                             "Lookup Table…", "New Light…", NULL},
+                            label);
   return (action && g_strv_contains((const char *[]){"app.pick", "app.pick-background",
                                                      "image.open", "editor.export", NULL},
                                     action)) ||

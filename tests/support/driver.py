@@ -287,6 +287,8 @@ class App:
             if xdotool("getactivewindow") != dialog:
                 return True
             xdotool("key", "Return")
+            if replace:  # one Enter too many would answer the question
+                self.catch_up(1.5)
             return False
 
         until(accept, "the dialog to close")

@@ -325,6 +325,9 @@ class Portal(ScreenTest):
         app.press("More Ways to Pick")
         app.press("Add Last Run to Palette")
         app.wait_for_toast("Added 2 colours")
+        app.press("More Ways to Pick")
+        app.press("Make a Palette of the Last Run")
+        app.wait_for_toast("Added 2 colours to “Picked Colours”")
 
     def test_a_portal_that_hangs_loses_neither_window_nor_colours(self):
         for session in [{}, WAYLAND]:

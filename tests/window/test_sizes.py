@@ -4,6 +4,8 @@ import unittest
 
 from driver import WindowTest, until, xdotool
 
+WIDEST_PICKER = 600
+
 
 def bottom(node):
     _, y, _, height = node.extents()
@@ -45,7 +47,7 @@ class Sizes(WindowTest):
         last_row = self.app.find("Tetradic")
         height = self.resize(2560, 1400)
         until(lambda: height - 40 < bottom(last_row) <= height, "colours down to the bottom")
-        self.assertGreater(last_row.extents()[2], 1800)
+        self.assertGreater(last_row.extents()[2], 0.85 * (2560 - WIDEST_PICKER))
 
 
 if __name__ == "__main__":

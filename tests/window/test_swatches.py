@@ -73,6 +73,36 @@ class Swatches(WindowTest):
         expect(lambda: self.stored("name"), [["Deep Red", "Leaf", "Sky", "Night", ""]])
         self.assertEqual(app.text(), "#101080")
 
+    def test_drops_work_after_the_page_has_been_away(self):
+        app = self.app
+        app.drag(app.point("Night #000080"), app.point("Deep Red #ff0000"))
+        expect(lambda: self.stored("name")[0][0], "Night")
+        app.keys("alt+2")
+        app.drag(app.point("Current Colour"), app.point("Sample Text"))
+        expect(lambda: app.text("Background"), "#101080")
+        app.keys("alt+4")
+        app.drag(app.point("Sky #0000ff"), app.point("Night #000080"))
+        expect(lambda: self.stored("name")[0][0], "Sky")
+        self.assertEqual(app.text(), "#101080")
+
+        app.click("Leaf #00ff00")
+        app.wait_for_color("#00ff00")
+        app.keys("alt+2")
+        app.drag(app.point("Current Colour"), app.point("Sample Text"))
+        expect(lambda: app.text("Background"), "#00ff00")
+
+    def test_replace_lights_up_when_the_colour_has_been_altered(self):
+        app = self.app
+        replace = app.find("Replace With the Current Colour")
+        app.click("Leaf #00ff00")
+        app.wait_for_color("#00ff00")
+        self.assertFalse(replace.has_state("sensitive"))
+        app.slide("Red", 16)
+        until(lambda: replace.has_state("sensitive"))
+        replace.click()
+        app.find("Leaf #10ff00")
+        self.assertFalse(replace.has_state("sensitive"))
+
     def test_the_nearest_stays_under_the_pointer(self):
         app = self.app
 

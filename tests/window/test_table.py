@@ -56,6 +56,8 @@ class Table(WindowTest):
         wanted = self.table("-a", "mine.json", "--light", "sk6812-rgbw", "--even-brightness", "50",
                             "--format", "c", "--progmem", "--bits", "16", "--gamma", "2")
         app, preview = self.open()
+        app.wait_for_label("White stays off")
+        self.assertFalse(any("pulses" in label.name() for label in app.root.children()[-1].walk()))
         self.choose(app, "Wheel", "End")
         self.assertIn("evened by 50%", app.wait_for_label("leaves “<b>Mine</b>”"))
         self.choose(app, "Format", "Home", "Down")

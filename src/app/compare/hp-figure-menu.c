@@ -25,6 +25,7 @@ static void create_menu(GtkMenuButton *button)
     g_menu_append_submenu(menu, _(hp_figure_kinds[i].title), G_MENU_MODEL(formats));
   }
   g_menu_append_submenu(menu, _("Copy as CSS Gradient"), G_MENU_MODEL(gradients));
+  hp_menu_append(menu, _("Lookup Table…"), "compare.table", NULL);
   g_object_set_data_full(G_OBJECT(button), "hp-gradients", gradients, g_object_unref);
   gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
 }

@@ -88,6 +88,16 @@ static void show_text(GtkLabel *label, const char *text)
   gtk_widget_set_visible(GTK_WIDGET(label), *text != '\0');
 }
 
+static gboolean leaves_white_off(const HpRing *ring, const char *ids)
+{
+  const char *white = strchr(ids, 'w');
+
+  for (int degrees = 0; white && degrees < 360; degrees++)
+    if (hp_ring_get_levels(ring, degrees / 360.0).level[white - ids] > 0)
+      return FALSE;
+  return white != NULL;
+}
+
 static char *describe_rig(HpTableDialog *self)
 {
   const HpLookup *lookup = &self->table.lookup;
@@ -107,6 +117,8 @@ static char *describe_rig(HpTableDialog *self)
 
     if (dimming)
       g_string_append_printf(text, " %s.", dimming);
+    if (lookup->saturation == 1 && lookup->value > 0 && leaves_white_off(&ring, lookup->sweep->ids))
+      g_string_append_printf(text, " %s", _("White stays off at full saturation."));
   }
   return g_string_free(text, FALSE);
 }
@@ -136,6 +148,7 @@ static void refresh(HpTableDialog *self)
   HpTable table = get_table(self);
   g_autoptr(GError) error = self->misfit ? g_error_copy(self->misfit) : NULL;
   g_autofree char *rig = describe_rig(self);
+  HpEvening evening = hp_rig_get_evening(self->workspace);
   gboolean is_good = !error && hp_lookup_check(&table.lookup, table.format, &error);
 
   if (is_good) {
@@ -145,7 +158,10 @@ static void refresh(HpTableDialog *self)
     show_text(self->note, "");
   }
   show_text(self->problem, error ? error->message : "");
-  gtk_label_set_text(self->summary, hp_wheel_get_summary(get_wheel(self)));
+  /* It tells of the faults that evening mends. */
+  show_text(self->summary, evening.brightness > 0 || evening.pace > 0
+                               ? ""
+                               : hp_wheel_get_summary(get_wheel(self)));
   gtk_label_set_text(self->rig, rig);
   gtk_widget_set_sensitive(GTK_WIDGET(self->steps), !table.format->has_fixed_size);
   gtk_widget_set_sensitive(GTK_WIDGET(self->bits), !table.format->has_fixed_size);

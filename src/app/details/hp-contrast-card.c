@@ -2,6 +2,7 @@
 
 #include "hp-accessible.h"
 #include "hp-color-entry.h"
+#include "hp-drop-target.h"
 #include "hp-i18n.h"
 #include "hp-incoming.h"
 #include "hp-number.h"
@@ -169,16 +170,17 @@ static gboolean drop_cb(HpContrastCard *self, GdkDrop *drop)
   return TRUE;
 }
 
-static void accept_drops(HpContrastCard *self, GtkWidget *widget)
+static void set_up_target(GtkDropTargetAsync *target, gpointer self)
 {
-  GtkEventController *target =
-      GTK_EVENT_CONTROLLER(gtk_drop_target_async_new(NULL, GDK_ACTION_COPY));
-
   hp_connect(target, "accept", accept_cb, self);
   hp_connect(target, "drop", drop_cb, self);
   /* The entry would put the text into the middle of its own. */
-  gtk_event_controller_set_propagation_phase(target, GTK_PHASE_CAPTURE);
-  gtk_widget_add_controller(widget, target);
+  gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(target), GTK_PHASE_CAPTURE);
+}
+
+static void accept_drops(HpContrastCard *self, GtkWidget *widget)
+{
+  hp_drop_target_add(widget, set_up_target, self);
   gtk_widget_add_css_class(widget, "takes-color");
 }
 

@@ -18,6 +18,7 @@ struct _HpPaletteEditor {
   HpSwatchView *view;
   GtkLabel *count_label;
   HpPatch *reference_patch;
+  HpPatch *current_patch;
   GMenuModel *color_menu;
   GMenu *order_menu;
   GMenu *send_menu;
@@ -112,8 +113,9 @@ static void apply_order(HpPaletteEditor *self)
  * gives way to the frames of a drag. */
 static void color_changed_cb(HpPaletteEditor *self)
 {
+  hp_patch_set_color(self->current_patch, hp_workspace_get_color(self->workspace));
   if (hp_swatch_list_get_listing(self->list)->order == HP_ORDER_NEARNESS && !self->choosing &&
-      !self->order_source && gtk_widget_get_mapped(GTK_WIDGET(self)))
+      !self->order_source)
     self->order_source = g_idle_add_once((GSourceOnceFunc)apply_order, self);
 }
 
@@ -203,6 +205,7 @@ static void hp_palette_editor_class_init(HpPaletteEditorClass *klass)
   gtk_widget_class_bind_template_child(widget_class, HpPaletteEditor, view);
   gtk_widget_class_bind_template_child(widget_class, HpPaletteEditor, count_label);
   gtk_widget_class_bind_template_child(widget_class, HpPaletteEditor, reference_patch);
+  gtk_widget_class_bind_template_child(widget_class, HpPaletteEditor, current_patch);
   gtk_widget_class_bind_template_child(widget_class, HpPaletteEditor, color_menu);
   gtk_widget_class_bind_template_child(widget_class, HpPaletteEditor, order_menu);
   gtk_widget_class_bind_template_child(widget_class, HpPaletteEditor, send_menu);
@@ -210,7 +213,6 @@ static void hp_palette_editor_class_init(HpPaletteEditorClass *klass)
   gtk_widget_class_bind_template_callback(widget_class, stop_search_cb);
   gtk_widget_class_bind_template_callback(widget_class, search_entered_cb);
   gtk_widget_class_bind_template_callback(widget_class, chosen_cb);
-  gtk_widget_class_bind_template_callback(widget_class, color_changed_cb);
 
   gtk_widget_class_install_action(widget_class, "swatches.search", NULL, search_action);
   gtk_widget_class_install_action(widget_class, "selection.copy", NULL, copy_action);
@@ -246,7 +248,8 @@ HpPaletteEditor *hp_palette_editor_new(HpWorkspace *workspace)
   hp_connect(library, "changed", refresh_send_menu, self);
   hp_connect(settings, "changed::palette-order", apply_order, self);
   hp_connect(settings, "changed::palette-view", apply_view, self);
-  hp_connect(hp_workspace_get_model(workspace), "changed", color_changed_cb, self);
+  hp_widget_follow(GTK_WIDGET(self), G_OBJECT(hp_workspace_get_model(workspace)),
+                   (HpRefreshFunc)color_changed_cb);
   refresh_send_menu(self, library);
   refresh(self);
   return self;

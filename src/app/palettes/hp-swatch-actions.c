@@ -139,9 +139,25 @@ static void enable(GActionMap *map, const char *name, gboolean enabled)
   g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(map, name)), enabled);
 }
 
+static const Actions *get_actions(GActionMap *map)
+{
+  return g_object_get_data(G_OBJECT(map), "hp-actions");
+}
+
+/* Its button lights up, which shows that the selected colour has been altered but not saved. */
+static void refresh_replace(GActionMap *map)
+{
+  const Actions *self = get_actions(map);
+  const HpSwatch *swatch = hp_swatch_list_count_selected(self->list) == 1 ? get_first(self) : NULL;
+  HpValue current = hp_workspace_get_color(self->workspace);
+  HpValue saved = swatch ? hp_swatch_get_color(swatch) : current;
+
+  enable(map, "replace", swatch && !hp_value_equal(&saved, &current));
+}
+
 static void refresh(GActionMap *map)
 {
-  HpSwatchList *list = ((const Actions *)g_object_get_data(G_OBJECT(map), "hp-actions"))->list;
+  HpSwatchList *list = get_actions(map)->list;
   guint count = hp_swatch_list_count_selected(list);
   guint first = hp_swatch_list_get_first_selected(list);
   guint length = hp_swatch_list_get_length(list);
@@ -151,7 +167,7 @@ static void refresh(GActionMap *map)
   enable(map, "copy-css", count > 0);
   enable(map, "send", count > 0);
   enable(map, "delete", count > 0);
-  enable(map, "replace", count == 1);
+  refresh_replace(map);
   enable(map, "rename", count == 1);
   enable(map, "move-up", count > 0 && gtk_bitset_get_maximum(selected) >= count);
   enable(map, "move-down", count > 0 && first + count < length);
@@ -189,5 +205,6 @@ void hp_swatch_actions_add(GtkWidget *widget, HpSwatchView *view, HpSwatchList *
   gtk_widget_insert_action_group(widget, "swatch", G_ACTION_GROUP(group));
   hp_connect(list, "changed", refresh, group);
   hp_connect(list, "selection-changed", refresh, group);
+  hp_connect(hp_workspace_get_model(workspace), "changed", refresh_replace, group);
   refresh(map);
 }

@@ -1,5 +1,6 @@
 #include "hp-swatch-drag.h"
 
+#include "hp-drop-target.h"
 #include "hp-edits.h"
 #include "hp-incoming.h"
 #include "hp-swatch-edits.h"
@@ -164,6 +165,14 @@ static gboolean drop_cb(Dragging *self, GdkDrop *drop, double x, double y)
   return TRUE;
 }
 
+static void set_up_target(GtkDropTargetAsync *target, gpointer self)
+{
+  g_signal_connect_swapped(target, "accept", G_CALLBACK(accept_cb), self);
+  g_signal_connect_swapped(target, "drag-motion", G_CALLBACK(motion_cb), self);
+  g_signal_connect_swapped(target, "drag-leave", G_CALLBACK(leave_cb), self);
+  g_signal_connect_swapped(target, "drop", G_CALLBACK(drop_cb), self);
+}
+
 static void free_dragging(gpointer self)
 {
   g_clear_weak_pointer(&((Dragging *)self)->marked);
@@ -175,17 +184,12 @@ void hp_swatch_drag_add(GtkWidget *area, HpSwatchView *view, HpSwatchList *list,
 {
   Dragging *self = g_new(Dragging, 1);
   GtkDragSource *source = gtk_drag_source_new();
-  GtkDropTargetAsync *target = gtk_drop_target_async_new(NULL, GDK_ACTION_COPY);
 
   *self = (Dragging){area, view, list, workspace, .dragged = HP_NO_POSITION};
   g_object_set_data_full(G_OBJECT(area), "hp-dragging", self, free_dragging);
   g_signal_connect_swapped(source, "prepare", G_CALLBACK(prepare_cb), self);
   g_signal_connect_swapped(source, "drag-begin", G_CALLBACK(begin_cb), self);
   g_signal_connect_swapped(source, "drag-end", G_CALLBACK(end_cb), self);
-  g_signal_connect_swapped(target, "accept", G_CALLBACK(accept_cb), self);
-  g_signal_connect_swapped(target, "drag-motion", G_CALLBACK(motion_cb), self);
-  g_signal_connect_swapped(target, "drag-leave", G_CALLBACK(leave_cb), self);
-  g_signal_connect_swapped(target, "drop", G_CALLBACK(drop_cb), self);
   gtk_widget_add_controller(area, GTK_EVENT_CONTROLLER(source));
-  gtk_widget_add_controller(area, GTK_EVENT_CONTROLLER(target));
+  hp_drop_target_add(area, set_up_target, self);
 }

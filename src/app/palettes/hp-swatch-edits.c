@@ -40,7 +40,6 @@ static HpPalette *copy_unselected(HpSwatchList *list)
 
 static void close_gap(HpSwatchList *list, guint position)
 {
-  hp_swatch_list_select_indexes(list, 0, 0);
   hp_swatch_list_go_to(list, MIN(position, hp_swatch_list_get_length(list) - 1));
 }
 
@@ -127,6 +126,7 @@ void hp_swatch_edits_rename(HpSwatchList *list, guint index, const char *name)
 
   hp_palette_set_swatch_name(edited, index, name);
   hp_library_replace(hp_swatch_list_get_library(list), edited, _("Rename Colour"));
+  hp_swatch_list_select_indexes(list, index, 1);
 }
 
 void hp_swatch_edits_replace(HpSwatchList *list, guint index, HpValue color)
@@ -142,6 +142,7 @@ void hp_swatch_edits_replace(HpSwatchList *list, guint index, HpValue color)
     hp_library_report(library, TRUE, _("“%s” is now %s"), name, code);
   else
     hp_library_report(library, FALSE, _("“%s” is %s already"), name, code);
+  hp_swatch_list_select_indexes(list, index, 1);
 }
 
 void hp_swatch_edits_keep_order(HpSwatchList *list)
@@ -155,6 +156,5 @@ void hp_swatch_edits_keep_order(HpSwatchList *list)
   g_array_append_vals(order, unlisted->data, unlisted->len);
 
   g_autoptr(HpPalette) edited = pick(list, order);
-  hp_swatch_list_select_indexes(list, 0, 0);
   hp_library_replace(hp_swatch_list_get_library(list), edited, _("Sort Colours"));
 }

@@ -20,7 +20,7 @@ gboolean hp_swatch_edits_step(HpSwatchList *list, gboolean forward, GError **err
 /* To the end of the palette at that index, or for the library's length to a new palette. */
 void hp_swatch_edits_send(HpSwatchList *list, guint palette_index);
 
-/* These act on one index of the open palette. */
+/* These act on one index of the open palette, and select it. */
 void hp_swatch_edits_rename(HpSwatchList *list, guint index, const char *name);
 void hp_swatch_edits_replace(HpSwatchList *list, guint index, HpValue color);
 

@@ -241,6 +241,24 @@ static void reveal_additions(HpSwatchList *self, const HpPalette *before)
     g_signal_emit(self, reveal_signal, 0, gtk_bitset_get_maximum(self->selected));
 }
 
+/* After an undo, say, other colours may be where the selected ones were. */
+static void unselect_changed(HpSwatchList *self, const HpPalette *before)
+{
+  GtkBitset *kept = gtk_bitset_new_empty();
+  GtkBitsetIter iter;
+  guint position = 0;
+
+  for (gboolean more = gtk_bitset_iter_init_first(&iter, self->selected, &position); more;
+       more = gtk_bitset_iter_next(&iter, &position)) {
+    const HpSwatch *now = hp_swatch_list_get_swatch(self, position);
+
+    if (now && hp_swatch_equal(
+                   now, hp_palette_get_swatch(before, hp_swatch_list_get_index(self, position))))
+      gtk_bitset_add(kept, position);
+  }
+  replace_selection(self, kept);
+}
+
 static void library_changed_cb(HpSwatchList *self)
 {
   HpPalette *open = hp_library_get_open(self->library);
@@ -255,6 +273,7 @@ static void library_changed_cb(HpSwatchList *self)
 
   self->has_precise = open && has_precise(open);
   if (is_edit) {
+    unselect_changed(self, before);
     relist(self);
     reveal_additions(self, before);
   } else {

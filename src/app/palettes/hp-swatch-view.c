@@ -173,25 +173,38 @@ static void long_pressed_cb(HpSwatchView *self, double x, double y, GtkGesture *
   open_menu(self, tile, x, y);
 }
 
+/* The tile under a click of the first button with no modifier, or NULL. */
+static HpSwatchTile *get_clicked(HpSwatchView *self, double x, double y, GtkGesture *gesture)
+{
+  if (gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture)) != GDK_BUTTON_PRIMARY ||
+      gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(gesture)) & MODIFIERS)
+    return NULL;
+  return hp_swatch_tile_pick(GTK_WIDGET(self), x, y);
+}
+
+static gboolean rename_cb(gpointer self)
+{
+  if (gtk_widget_get_mapped(self))
+    hp_swatch_view_rename(self);
+  return G_SOURCE_REMOVE;
+}
+
 static void pressed_cb(HpSwatchView *self, int n_presses, double x, double y, GtkGesture *gesture)
 {
   self->in_plain_key = FALSE;
   if (gdk_event_triggers_context_menu(
           gtk_event_controller_get_current_event(GTK_EVENT_CONTROLLER(gesture))))
     long_pressed_cb(self, x, y, gesture);
+  else if (n_presses == 2 && get_clicked(self, x, y, gesture)) /* once the item has the focus */
+    g_idle_add_full(G_PRIORITY_HIGH, rename_cb, g_object_ref(self), g_object_unref);
 }
 
 /* A click on the colour that is selected already changes no selection, but still chooses it. */
 static void released_cb(HpSwatchView *self, int n_presses, double x, double y, GtkGesture *gesture)
 {
-  HpSwatchTile *tile = hp_swatch_tile_pick(GTK_WIDGET(self), x, y);
+  HpSwatchTile *tile = get_clicked(self, x, y, gesture);
 
-  if (!tile || gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture)) != 1 ||
-      gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(gesture)) & MODIFIERS)
-    return;
-  if (n_presses == 2)
-    hp_swatch_view_rename(self);
-  else
+  if (tile && n_presses == 1)
     choose(self, hp_swatch_tile_get_position(tile));
 }
 

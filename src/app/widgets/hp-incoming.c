@@ -1,5 +1,6 @@
 #include "hp-incoming.h"
 
+#include "hp-drop-target.h"
 #include "hp-error.h"
 #include "hp-i18n.h"
 #include "hp-open.h"
@@ -266,11 +267,13 @@ static gboolean drop_cb(HpWorkspace *workspace, GdkDrop *drop)
   return TRUE;
 }
 
-void hp_incoming_accept_drops(GtkWidget *widget, HpWorkspace *workspace)
+static void set_up_target(GtkDropTargetAsync *target, gpointer workspace)
 {
-  GtkDropTargetAsync *target = gtk_drop_target_async_new(NULL, GDK_ACTION_COPY);
-
   hp_connect(target, "accept", accept_cb, workspace);
   hp_connect(target, "drop", drop_cb, workspace);
-  gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(target));
+}
+
+void hp_incoming_accept_drops(GtkWidget *widget, HpWorkspace *workspace)
+{
+  hp_drop_target_add(widget, set_up_target, workspace);
 }
