@@ -1,6 +1,7 @@
 /* The cost of a whole frame while a slider moves: the change itself, layout, drawing, and the X
  * server taking the pixels. The baseline repaints an empty window of the same size. */
 #include "hp-compare-page.h"
+#include "hp-listing.h"
 #include "hp-main-colors-card.h"
 #include "hp-outline-view.h"
 #include "hp-patch.h"
@@ -189,6 +190,21 @@ static void drag_in_picture(HpWindow *window, int width, int height)
   g_unlink(path);
 }
 
+/* From the choice to the frame that shows it. */
+static void sort_palette(HpWindow *window)
+{
+  GSettings *settings = hp_workspace_get_settings(hp_window_get_workspace(window));
+
+  for (HpOrder order = HP_ORDER_HUE; order < HP_N_ORDERS; order++) {
+    gint64 began = g_get_monotonic_time();
+
+    g_settings_set_string(settings, "palette-order", hp_orders[order].name);
+    hp_test_wait_for_frame(GTK_WIDGET(window));
+    printf("Sorting them by %s: %.0f ms\n", hp_orders[order].name,
+           (double)(g_get_monotonic_time() - began) / 1000);
+  }
+}
+
 static void scroll_palette(HpWindow *window)
 {
   g_autoptr(HpPalette) palette = hp_palette_new("Large");
@@ -225,6 +241,7 @@ int main(void)
   drag_in_picture(window, 4000, 3000);
   drag_in_picture(window, 12000, 10000);
   scroll_palette(window);
+  sort_palette(window);
   hp_test_close(GTK_WINDOW(window));
   return missed > 0;
 }

@@ -107,7 +107,6 @@ static void list_changed_cb(HpSwatchView *self)
 
 static void restarted_cb(HpSwatchView *self)
 {
-  gtk_adjustment_set_value(hp_swatch_view_get_adjustment(self), 0);
   reveal_cb(self, 0);
 }
 
