@@ -12,6 +12,7 @@
 #define TEXT 0.04
 #define IN_USE 4          /* times as much */
 #define FAR_FROM_HOME 0.2 /* for the whole width or height of the window */
+#define WORTH_A_MOVE 0.05
 
 typedef struct {
   GdkRectangle box;
@@ -118,7 +119,8 @@ static GdkRectangle measure_toast(GtkWidget *toast, int room)
   return box;
 }
 
-/* A toast that is being read moves only to clear a control, as when another page is shown. */
+/* A toast that is being read moves only to a clearly better place, as when another page is shown.
+ */
 static void place_toast(HpToastLayout *self, GtkWidget *overlay, GtkWidget *toast,
                         GdkRectangle room)
 {
@@ -135,7 +137,7 @@ static void place_toast(HpToastLayout *self, GtkWidget *overlay, GtkWidget *toas
 
   double limit = G_MAXDOUBLE;
   if (settled)
-    limit = get_cost(&self->place, &room, obstacles, limit) - CONTROL / 2;
+    limit = get_cost(&self->place, &room, obstacles, limit) - WORTH_A_MOVE;
   else
     self->place = size;
   if (limit > 0)
