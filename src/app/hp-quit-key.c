@@ -1,23 +1,19 @@
 #include "hp-quit-key.h"
 
 #include "hp-edits.h"
+#include "hp-widget-util.h"
 #include "hp-window.h"
 
 static guint quit_source;
 
-static void close_popovers(GtkWidget *widget)
+static void close_popovers(GtkWindow *window)
 {
-  if (GTK_IS_POPOVER(widget)) {
-    /* GTK 4.8 holds on to a widget that is hidden with the focus, until a frame that may not come.
-     */
-    gtk_root_set_focus(gtk_widget_get_root(widget), NULL);
-    gtk_popover_popdown(GTK_POPOVER(widget));
-    return;
-  }
-  for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
-       child = gtk_widget_get_next_sibling(child))
-    if (gtk_widget_get_mapped(child))
-      close_popovers(child);
+  GtkWidget *focus = gtk_window_get_focus(window);
+
+  /* GTK 4.8 holds on to a widget that is hidden with the focus, until a frame that may not come. */
+  if (focus && gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER))
+    gtk_window_set_focus(window, NULL);
+  hp_widget_close_popovers(GTK_WIDGET(window));
 }
 
 /* Quitting may have a question to ask or a failure to show, and nothing must stand in front of
@@ -36,7 +32,7 @@ static void quit_cb(gpointer action)
     if (!gtk_widget_get_mapped(GTK_WIDGET(window)))
       continue;
     hp_edits_commit(window);
-    close_popovers(GTK_WIDGET(window));
+    close_popovers(window);
     if (!HP_IS_WINDOW(window))
       gtk_window_close(window);
   }

@@ -1,5 +1,6 @@
 #include "hp-aside.h"
 
+#include "hp-widget-util.h"
 #include "hp-x11-aside.h"
 #include "hp-x11-pick.h"
 
@@ -33,17 +34,6 @@ static GList *list_shown_windows(void)
       shown = g_list_append(shown, window);
   }
   return shown;
-}
-
-/* An open one holds the pointer and the keyboard, and would stay on the screen. */
-static void close_popovers(GtkWidget *widget)
-{
-  for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
-       child = gtk_widget_get_next_sibling(child))
-    if (gtk_widget_get_mapped(child))
-      close_popovers(child);
-  if (GTK_IS_POPOVER(widget))
-    gtk_popover_popdown(GTK_POPOVER(widget));
 }
 
 /* A Wayland client cannot undo minimising, so it hides its windows, and the compositor places them
@@ -89,8 +79,9 @@ HpAside *hp_aside_begin(gboolean stay, GSourceOnceFunc clear, gpointer data)
   HpAside *self = g_new(HpAside, 1);
 
   *self = (HpAside){.clear = clear, .data = data};
+  /* An open one holds the pointer and the keyboard, and would stay on the screen. */
   for (GList *link = windows; link; link = link->next)
-    close_popovers(link->data);
+    hp_widget_close_popovers(link->data);
   if (windows && !stay && hp_x11_pick_is_possible())
     self->x11 = hp_x11_aside_begin(windows);
   else if (windows && !stay)

@@ -2,20 +2,15 @@
 
 #include "hp-widget-util.h"
 
-#define PIXELS_A_POINT (96.0 / 72)
-#define USUAL_EM (11 * PIXELS_A_POINT)
+#define USUAL_EM (11 * HP_PIXELS_A_POINT)
 
 #define POPOVER_FRAME 32 /* its padding and border, on both sides */
 #define FEWEST_COLUMNS 16
 
 int hp_fit_to_text(GtkWidget *widget, int pixels)
 {
-  const PangoFontDescription *font =
-      pango_context_get_font_description(gtk_widget_get_pango_context(widget));
-  double em = pango_units_to_double(pango_font_description_get_size(font));
+  double em = hp_context_get_em(gtk_widget_get_pango_context(widget));
 
-  if (!pango_font_description_get_size_is_absolute(font))
-    em *= PIXELS_A_POINT;
   return (int)(pixels * MAX(em / USUAL_EM, 1));
 }
 

@@ -1,5 +1,7 @@
 #include "hp-paint.h"
 
+#include "hp-widget-util.h"
+
 #include <adwaita.h>
 
 #define CHECKER 6
@@ -74,18 +76,13 @@ GskRenderNode *hp_paint_layer_to_node(GtkWidget *widget, cairo_surface_t *layer)
 HpCanvas hp_paint_get_canvas(GtkWidget *widget, PangoLayout *layout, cairo_t *cr)
 {
   AdwStyleManager *style = adw_style_manager_get_default();
-  PangoContext *context = pango_layout_get_context(layout);
-  const PangoFontDescription *font = pango_context_get_font_description(context);
-  double em = pango_units_to_double(pango_font_description_get_size(font));
   GdkRGBA ink;
 
-  if (!pango_font_description_get_size_is_absolute(font))
-    em *= 96.0 / 72;
   gtk_style_context_get_color(gtk_widget_get_style_context(widget), &ink);
   return (HpCanvas){
       .cr = cr,
       .layout = layout,
-      .em = em,
+      .em = hp_context_get_em(pango_layout_get_context(layout)),
       .ink = {ink.red, ink.green, ink.blue},
       .dark = adw_style_manager_get_dark(style),
       .high_contrast = adw_style_manager_get_high_contrast(style),

@@ -120,3 +120,21 @@ void hp_entry_explain(GtkWidget *entry, GtkLabel *label, const char *message, gb
   gtk_accessible_update_property(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                  message ? message : "", -1);
 }
+
+void hp_widget_close_popovers(GtkWidget *widget)
+{
+  for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+       child = gtk_widget_get_next_sibling(child))
+    if (gtk_widget_get_mapped(child))
+      hp_widget_close_popovers(child);
+  if (GTK_IS_POPOVER(widget))
+    gtk_popover_popdown(GTK_POPOVER(widget));
+}
+
+double hp_context_get_em(PangoContext *context)
+{
+  const PangoFontDescription *font = pango_context_get_font_description(context);
+  double size = pango_units_to_double(pango_font_description_get_size(font));
+
+  return pango_font_description_get_size_is_absolute(font) ? size : size * HP_PIXELS_A_POINT;
+}

@@ -5,6 +5,8 @@
 
 #define HP_RESOURCE(path) "/com/example/HuePicker/" path
 
+#define HP_PIXELS_A_POINT (96.0 / 72)
+
 typedef void (*HpRefreshFunc)(GtkWidget *widget);
 
 /* Calls `refresh` when `widget` is mapped, and whenever `source` emits "changed" while it is, so
@@ -38,3 +40,9 @@ void hp_readout_set(GtkWidget *control, GtkInscription *inscription, const char 
 
 /* Shows an entry's error or warning in `label`, or hides that for a `message` of NULL. */
 void hp_entry_explain(GtkWidget *entry, GtkLabel *label, const char *message, gboolean invalid);
+
+/* Closes every open popover in `widget`, the innermost first. */
+void hp_widget_close_popovers(GtkWidget *widget);
+
+/* The size of its font, in pixels. */
+double hp_context_get_em(PangoContext *context);
