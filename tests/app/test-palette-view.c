@@ -41,6 +41,19 @@ static HpSwatchTile *get_middle_tile(HpSwatchView *view)
   return hp_swatch_tile_pick(GTK_WIDGET(view), 40, gtk_widget_get_height(GTK_WIDGET(view)) / 2.0);
 }
 
+/* This opens the page for the other tests. The view is sent to its top before it has a size. */
+static void test_the_first_scroll_shows_colors(void)
+{
+  hp_workspace_ask_for_page(workspace, "palettes");
+  hp_library_open(hp_workspace_get_library(workspace), 0);
+
+  HpSwatchView *view = show_scrolled("grid");
+
+  g_assert_nonnull(get_middle_tile(view));
+  gtk_adjustment_set_value(hp_swatch_view_get_adjustment(view), 0);
+  wait_for_frames();
+}
+
 static void test_moving_does_not_scroll(gconstpointer layout)
 {
   HpSwatchView *view = show_scrolled(layout);
@@ -107,9 +120,9 @@ int main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   window = GTK_WIDGET(hp_test_window_open());
   workspace = hp_window_get_workspace(HP_WINDOW(window));
-  hp_workspace_ask_for_page(workspace, "palettes");
   add_palette("First");
   add_palette("Second");
+  g_test_add_func("/palettes/first-scroll", test_the_first_scroll_shows_colors);
   g_test_add_data_func("/palettes/grid/move", "grid", test_moving_does_not_scroll);
   g_test_add_data_func("/palettes/grid/top", "grid", test_another_palette_starts_at_its_top);
   g_test_add_data_func("/palettes/list/move", "list", test_moving_does_not_scroll);

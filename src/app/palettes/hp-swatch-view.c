@@ -23,7 +23,8 @@ struct _HpSwatchView {
   GMenuModel *menu;
   gboolean in_plain_key;
   gboolean lost_focus;
-  guint columns_source;
+  guint awaited; /* the position to scroll to once there is a size */
+  guint fit_source;
 };
 
 G_DEFINE_FINAL_TYPE(HpSwatchView, hp_swatch_view, ADW_TYPE_BIN)
@@ -57,6 +58,12 @@ static void scroll_to(HpSwatchView *self, guint position)
 {
   if (position >= hp_swatch_list_get_length(self->list))
     return;
+  /* GTK divides by the height. With none, its next scroll would lead to an empty view. */
+  if (gtk_adjustment_get_page_size(hp_swatch_view_get_adjustment(self)) == 0) {
+    self->awaited = position;
+    return;
+  }
+  self->awaited = HP_NO_POSITION;
   lay_out(get_items(self));
   gtk_widget_activate_action(get_items(self), "list.scroll-to-item", "u", position);
 }
@@ -207,20 +214,21 @@ static void released_cb(HpSwatchView *self, int n_presses, double x, double y, G
     choose(self, hp_swatch_tile_get_position(tile));
 }
 
-static void fit_columns_cb(HpSwatchView *self)
+static void fit_cb(HpSwatchView *self)
 {
-  self->columns_source = 0;
+  self->fit_source = 0;
   if (GTK_IS_GRID_VIEW(get_items(self)))
     gtk_grid_view_set_max_columns(
         GTK_GRID_VIEW(get_items(self)),
         MAX(gtk_widget_get_width(GTK_WIDGET(self)) / LEAST_TILE_WIDTH, 2));
+  scroll_to(self, self->awaited);
 }
 
 /* This comes in the middle of a layout. */
 static void width_changed_cb(HpSwatchView *self)
 {
-  if (!self->columns_source)
-    self->columns_source = g_idle_add_once((GSourceOnceFunc)fit_columns_cb, self);
+  if (!self->fit_source)
+    self->fit_source = g_idle_add_once((GSourceOnceFunc)fit_cb, self);
 }
 
 static gboolean hp_swatch_view_grab_focus(GtkWidget *widget)
@@ -236,7 +244,7 @@ static void hp_swatch_view_dispose(GObject *object)
 
   g_clear_pointer(&self->popover, gtk_widget_unparent);
   G_OBJECT_CLASS(hp_swatch_view_parent_class)->dispose(object);
-  g_clear_handle_id(&self->columns_source, g_source_remove);
+  g_clear_handle_id(&self->fit_source, g_source_remove);
   g_clear_object(&self->menu);
   g_clear_object(&self->list);
 }
@@ -280,6 +288,7 @@ static GtkEventController *capture(HpSwatchView *self, gpointer controller, cons
 
 static void hp_swatch_view_init(HpSwatchView *self)
 {
+  self->awaited = HP_NO_POSITION;
   self->scroller =
       g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, NULL);
   add_keys(GTK_WIDGET(self->scroller));
