@@ -20,6 +20,19 @@ test_env = environment(variables + {
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 })
 
+libunwind = dependency('libunwind', include_type: 'system', required: false)
+if libunwind.found()
+  quick_unwind = shared_module(
+    'quick-unwind',
+    'support/quick-unwind.c',
+    dependencies: libunwind,
+    override_options: 'b_sanitize=none',
+  )
+  if get_option('b_sanitize').contains('address')
+    test_env.set('HP_PRELOAD', quick_unwind.full_path())
+  endif
+endif
+
 # Tests give their colours as text.
 support_dep = declare_dependency(include_directories: 'support', dependencies: notation_dep)
 

@@ -25,9 +25,11 @@ PATIENCE = int(os.environ.get("HP_PATIENCE", 30))  # seconds
 PEER = (40, 400)
 TOAST_DOMAIN = "hue-picker-toast"
 
-# GTK has no frame pointers, so telling whose a leak is takes the slow unwinder.
+# quick-unwind.c says why leaks are traced in this way. It is loaded ahead of the sanitizer.
 os.environ.update(G_DEBUG="fatal-warnings",
-                  ASAN_OPTIONS="fast_unwind_on_malloc=0:malloc_context_size=12:exitcode=0")
+                  ASAN_OPTIONS="fast_unwind_on_malloc=0:malloc_context_size=12:exitcode=0:"
+                               "verify_asan_link_order=0")
+PRELOAD = {"LD_PRELOAD": os.environ["HP_PRELOAD"]} if "HP_PRELOAD" in os.environ else {}
 
 
 def without_foreign_leaks(errors: str) -> str:
@@ -104,7 +106,7 @@ class App:
         self.toast_log = tempfile.TemporaryFile("a+")
         self.n_toasts_seen = 0
         self.process = subprocess.Popen([program or os.environ["HP_APP"], *arguments],
-                                        env={**env, "G_MESSAGES_DEBUG": TOAST_DOMAIN},
+                                        env={**env, **PRELOAD, "G_MESSAGES_DEBUG": TOAST_DOMAIN},
                                         stdout=self.toast_log, stderr=self.log)
         self.root = until(self._find_root, "the window")
 
