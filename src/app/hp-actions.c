@@ -1,7 +1,7 @@
 #include "hp-actions.h"
 
 #include "hp-clipboard.h"
-#include "hp-display.h"
+#include "hp-copy-turn.h"
 #include "hp-edits.h"
 #include "hp-file-dialog.h"
 #include "hp-i18n.h"
@@ -9,10 +9,11 @@
 #include "hp-open.h"
 #include "hp-signal.h"
 
+#define KEY "hp-actions"
+
 typedef struct {
   GtkWindow *window;
   HpWorkspace *workspace;
-  gboolean copy_when_active;
 } Actions;
 
 /* Scripts rely on "undo" and "redo" leaving the palettes alone. */
@@ -29,16 +30,14 @@ static const struct {
     {"redo-palettes", HP_FORWARD, HP_PART_PALETTES},
 };
 
-static void copy(Actions *self, const char *notation)
+static void copy_action(GSimpleAction *action, GVariant *notation, gpointer data)
 {
+  Actions *self = data;
+
   hp_edits_commit(self->window);
   hp_clipboard_copy_color(GTK_WIDGET(self->window), self->workspace,
-                          hp_workspace_get_color(self->workspace), notation);
-}
-
-static void copy_action(GSimpleAction *action, GVariant *notation, gpointer self)
-{
-  copy(self, notation ? g_variant_get_string(notation, NULL) : NULL);
+                          hp_workspace_get_color(self->workspace),
+                          notation ? g_variant_get_string(notation, NULL) : NULL);
 }
 
 static void paste_action(GSimpleAction *action, GVariant *unused, gpointer data)
@@ -118,6 +117,13 @@ static void use_most_chroma_action(GSimpleAction *action, GVariant *unused, gpoi
   hp_color_model_use_most_chroma(get_model(self));
 }
 
+static void copy_picked(GtkWindow *window, gpointer color)
+{
+  const Actions *self = g_object_get_data(G_OBJECT(window), KEY);
+
+  hp_clipboard_copy_color(GTK_WIDGET(window), self->workspace, *(HpValue *)color, NULL);
+}
+
 /* For a colour picked from the screen or a picture. */
 static void take_color_action(GSimpleAction *action, GVariant *packed, gpointer data)
 {
@@ -126,23 +132,14 @@ static void take_color_action(GSimpleAction *action, GVariant *packed, gpointer 
 
   hp_color_model_set_color(get_model(self), color);
   hp_history_add(hp_workspace_get_history(self->workspace), color);
-  if (!g_settings_get_boolean(hp_workspace_get_settings(self->workspace), "copy-on-pick"))
-    return;
-
-  /* Wayland lets only the focused window set the clipboard. */
-  self->copy_when_active = !hp_display_is_x11() && !gtk_window_is_active(self->window);
-  if (!self->copy_when_active)
-    copy(self, NULL);
+  if (g_settings_get_boolean(hp_workspace_get_settings(self->workspace), "copy-on-pick"))
+    hp_copy_turn_await(self->window, copy_picked, g_memdup2(&color, sizeof color));
 }
 
 static void active_changed_cb(Actions *self)
 {
-  if (!gtk_window_is_active(self->window))
-    return;
-  hp_history_reload(hp_workspace_get_history(self->workspace));
-  if (self->copy_when_active)
-    copy(self, NULL);
-  self->copy_when_active = FALSE;
+  if (gtk_window_is_active(self->window))
+    hp_history_reload(hp_workspace_get_history(self->workspace));
 }
 
 static void add_color_action(GSimpleAction *action, GVariant *unused, gpointer data)
@@ -236,7 +233,7 @@ void hp_actions_add(GtkApplicationWindow *window, HpWorkspace *workspace)
   GActionMap *map = G_ACTION_MAP(window);
 
   *self = (Actions){GTK_WINDOW(window), workspace};
-  g_object_set_data_full(G_OBJECT(window), "hp-actions", self, g_free);
+  g_object_set_data_full(G_OBJECT(window), KEY, self, g_free);
   g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
   for (gsize i = 0; i < G_N_ELEMENTS(travels); i++)
     g_action_map_add_action_entries(map, &(GActionEntry){travels[i].name, travel_action}, 1, self);

@@ -2,6 +2,7 @@
 
 #include "hp-actions.h"
 #include "hp-closing.h"
+#include "hp-copy-turn.h"
 #include "hp-file-dialog.h"
 #include "hp-i18n.h"
 #include "hp-incoming.h"
@@ -61,6 +62,7 @@ static GtkWindow *ensure_window(HpApplication *self)
   g_autoptr(HpWorkspace) workspace = hp_workspace_new(settings);
   GtkWindow *window = GTK_WINDOW(hp_window_new(GTK_APPLICATION(self), workspace));
 
+  hp_copy_turn_add(window);
   hp_actions_add(GTK_APPLICATION_WINDOW(window), workspace);
   hp_input_add(window, workspace);
   hp_incoming_accept_drops(GTK_WIDGET(window), workspace);

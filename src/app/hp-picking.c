@@ -1,11 +1,11 @@
 #include "hp-picking.h"
 
 #include "hp-aside.h"
-#include "hp-display.h"
+#include "hp-copy-turn.h"
 #include "hp-i18n.h"
 #include "hp-screen-pick.h"
 #include "hp-signal.h"
-#include "hp-widget-util.h"
+#include "hp-x11-pick.h"
 
 #define KEY "hp-picking"
 
@@ -15,13 +15,12 @@ typedef struct {
 
   HpPickRun *run; /* NULL between picks */
   HpPickingGoal goal;
-  HpAside *aside;
+  GSList *asides; /* newest first: a pick keeps that of the one it replaces */
   gboolean had_focus;
   gboolean stopping;
+  gboolean replacing;
 
   GVariant *last_run; /* as "add-values" takes it */
-  char *to_copy;      /* once the window may */
-  gboolean focused;   /* GTK goes on calling a window active that was hidden with the focus */
 } Picking;
 
 static Picking *get_picking(gpointer window)
@@ -39,29 +38,9 @@ static HpValue unpack(guint32 rgb)
   return hp_value_opaque(hp_rgb_unpack(rgb));
 }
 
-/* Wayland lets only the focused window set the clipboard. */
-static void try_to_copy(Picking *self)
+static void copy_text(GtkWindow *window, gpointer text)
 {
-  if (!self->to_copy || (!hp_display_is_x11() && !self->focused))
-    return;
-  gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self->window)), self->to_copy);
-  g_clear_pointer(&self->to_copy, g_free);
-}
-
-static gboolean event_cb(GtkWindow *window, GdkEvent *event)
-{
-  Picking *self = get_picking(window);
-
-  if (gdk_event_get_event_type(event) == GDK_FOCUS_CHANGE) {
-    self->focused = gdk_focus_event_get_in(event);
-    try_to_copy(self);
-  }
-  return GDK_EVENT_PROPAGATE;
-}
-
-static void unmap_cb(GtkWindow *window)
-{
-  get_picking(window)->focused = FALSE;
+  gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)), text);
 }
 
 static void copy_colors(Picking *self, const guint32 *colors, guint n_colors)
@@ -73,9 +52,7 @@ static void copy_colors(Picking *self, const guint32 *colors, guint n_colors)
       g_string_append_c(text, '\n');
     hp_workspace_append(self->workspace, unpack(colors[i]), NULL, text);
   }
-  g_free(self->to_copy);
-  self->to_copy = g_string_free(text, FALSE);
-  try_to_copy(self);
+  hp_copy_turn_await(self->window, copy_text, g_string_free(text, FALSE));
 }
 
 static void add_picked(gpointer window, gpointer unused)
@@ -147,9 +124,6 @@ static void take_color(Picking *self, guint32 rgb)
 {
   g_action_group_activate_action(G_ACTION_GROUP(self->window), "take-color",
                                  g_variant_new_uint32(rgb << 8 | 0xff));
-  /* The action's own copy may have come too soon. */
-  if (!self->focused && is_preferred(self, "copy-on-pick"))
-    copy_colors(self, &rgb, 1);
 }
 
 static void picked_cb(GtkWindow *window, guint rgb)
@@ -160,6 +134,38 @@ static void picked_cb(GtkWindow *window, guint rgb)
     hp_history_add(hp_workspace_get_history(self->workspace), unpack(rgb));
 }
 
+static void end_asides(Picking *self)
+{
+  g_clear_slist(&self->asides, (GDestroyNotify)hp_aside_end);
+}
+
+static void come_back(Picking *self)
+{
+  end_asides(self);
+  if (!self->had_focus)
+    gtk_window_present(self->window);
+}
+
+static void pick_again(gpointer window, gpointer unused)
+{
+  hp_picking_start(window, get_picking(window)->goal);
+}
+
+/* The request stays open, as the user may only be taking their time. */
+static void overdue_cb(GtkWindow *window)
+{
+  Picking *self = get_picking(window);
+  g_autoptr(HpOffer) offer = hp_offer_new(
+      (HpOffer){.text = g_strdup(_("Still waiting for the desktop’s colour picker")),
+                .label = g_strdup(hp_x11_pick_is_possible() ? _("Use Magnifier") : _("Pick Again")),
+                .take = pick_again,
+                .taker = G_OBJECT(window),
+                .free_data = g_free});
+
+  come_back(self);
+  hp_workspace_offer(self->workspace, offer);
+}
+
 static void ended_cb(GtkWindow *window)
 {
   Picking *self = get_picking(window);
@@ -168,15 +174,17 @@ static void ended_cb(GtkWindow *window)
   guint n_colors = 0;
   const guint32 *colors = hp_pick_run_get_colors(run, &n_colors);
 
-  g_clear_pointer(&self->aside, hp_aside_end);
   if (n_colors == 0 && !problem) {
+    if (self->replacing)
+      return;
+    end_asides(self);
     if (!self->stopping && !gtk_widget_get_visible(GTK_WIDGET(window)))
       hp_workspace_close(self->workspace);
     return;
   }
 
-  if (!self->had_focus)
-    gtk_window_present(window);
+  if (!self->replacing)
+    come_back(self);
   if (n_colors == 0)
     hp_workspace_report(self->workspace, problem);
   else if (self->goal == HP_PICKING_BACKGROUND)
@@ -195,8 +203,14 @@ void hp_picking_start(HpWindow *window, HpPickingGoal goal)
   Picking *self = get_picking(window);
   g_autoptr(GList) windows = gtk_window_list_toplevels();
 
-  if (self->run)
+  if (self->run && !hp_screen_pick_awaits_portal(self->run))
     return;
+  if (self->run) {
+    self->replacing = TRUE;
+    hp_pick_run_end(self->run, NULL);
+    self->replacing = FALSE;
+  }
+
   self->goal = goal;
   self->had_focus = FALSE;
   for (GList *link = windows; link; link = link->next)
@@ -204,10 +218,12 @@ void hp_picking_start(HpWindow *window, HpPickingGoal goal)
 
   self->run = hp_pick_run_new(modes[goal]);
   hp_connect(self->run, "picked", picked_cb, window);
+  hp_connect(self->run, "overdue", overdue_cb, window);
   g_signal_connect_object(self->run, "ended", G_CALLBACK(ended_cb), window,
                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-  self->aside = hp_aside_begin(!is_preferred(self, "hide-while-picking"),
-                               (GSourceOnceFunc)hp_screen_pick_start, self->run);
+  self->asides = g_slist_prepend(self->asides,
+                                 hp_aside_begin(!is_preferred(self, "hide-while-picking"),
+                                                (GSourceOnceFunc)hp_screen_pick_start, self->run));
 }
 
 void hp_picking_stop(HpWindow *window)
@@ -225,12 +241,11 @@ static void free_picking(gpointer data)
 {
   Picking *self = data;
 
-  g_clear_pointer(&self->aside, hp_aside_end);
+  end_asides(self);
   if (self->run)
     hp_pick_run_end(self->run, NULL);
   g_clear_object(&self->run);
   g_clear_pointer(&self->last_run, g_variant_unref);
-  g_free(self->to_copy);
   g_free(self);
 }
 
@@ -247,10 +262,5 @@ void hp_picking_add(HpWindow *window)
   g_action_map_add_action(map, hide);
   g_action_map_add_action_entries(map, run_actions, G_N_ELEMENTS(run_actions), window);
   enable_adding(self);
-  gtk_event_controller_set_propagation_phase(hp_widget_listen(GTK_WIDGET(window),
-                                                              gtk_event_controller_legacy_new(),
-                                                              "event", G_CALLBACK(event_cb)),
-                                             GTK_PHASE_CAPTURE);
-  g_signal_connect(window, "unmap", G_CALLBACK(unmap_cb), NULL);
   hp_connect(hp_workspace_get_jobs(workspace), "flush", hp_picking_stop, window);
 }

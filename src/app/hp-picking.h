@@ -13,8 +13,8 @@ typedef enum {
  * workspace stops a pick. */
 void hp_picking_add(HpWindow *window);
 
-/* Does nothing during a pick. A window that is not open yet is shown afterwards, or closed if the
- * user cancels. */
+/* Takes the place of a pick that waits for the portal, and does nothing during any other. A window
+ * that is not open yet is shown afterwards, or closed if the user cancels. */
 void hp_picking_start(HpWindow *window, HpPickingGoal goal);
 
 /* Ends any pick at once. The colours so far are kept, and the window comes back. */

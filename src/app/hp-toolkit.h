@@ -3,11 +3,11 @@
 
 #include <glib.h>
 
-/* Respects the user's own GSK_RENDERER. It sets environment variables, so call it before any
- * thread starts. */
+/* Tunes malloc for the renderer. Call it first. */
 void hp_toolkit_prepare(void);
 
-/* Says so and returns FALSE when there is no display. */
+/* Respects the user's own GSK_RENDERER and GTK_THEME, and leaves the environment as it was given.
+ * Says so and returns FALSE when there is no display. */
 gboolean hp_toolkit_init(void);
 
 /* Reads the icon themes in a thread while the window is built. Call it once all icon paths have

@@ -3,7 +3,6 @@ toolkit = [
   dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
 ]
 desktop = [
-  dependency('libportal', version: '>= 0.6', include_type: 'system'),
   dependency('cairo-xlib', include_type: 'system'),
   dependency('gtk4-x11', include_type: 'system'),
   dependency('x11', include_type: 'system'),
@@ -54,6 +53,8 @@ layers = [
       'screen/hp-magnifier-keys.c',
       'screen/hp-magnifier.c',
       'screen/hp-pick-run.c',
+      'screen/hp-portal-advice.c',
+      'screen/hp-portal-request.c',
       'screen/hp-screen-pick.c',
       'screen/hp-x11-aside.c',
       'screen/hp-x11-overlay.c',
@@ -158,6 +159,7 @@ layers = [
       'hp-actions.c',
       'hp-application.c',
       'hp-closing.c',
+      'hp-copy-turn.c',
       'hp-help.c',
       'hp-input.c',
       'hp-launch.c',

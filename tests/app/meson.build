@@ -36,7 +36,7 @@ foreach name : models
   )
 endforeach
 
-foreach name : ['fit', 'lifetime', 'palette-view']
+foreach name : ['fit', 'lifetime', 'palette-view', 'toolkit']
   test(
     'app-' + name,
     python,
@@ -50,6 +50,21 @@ foreach name : ['fit', 'lifetime', 'palette-view']
     timeout: 120,
   )
 endforeach
+
+test(
+  'app-portal',
+  python,
+  args: [
+    with_desktop,
+    '--no-accessibility',
+    executable('test-portal', 'test-portal.c', dependencies: app_dep),
+    python.full_path(),
+    files('../support/portal.py'),
+  ],
+  env: test_env,
+  suite: 'window',
+  timeout: 120,
+)
 
 xtst = dependency('xtst', include_type: 'system', required: false, disabler: true)
 if not xtst.found()

@@ -67,6 +67,11 @@ class ScreenTest(WindowTest):
         self.magnify(*actions)
         return self.outcome(process)
 
+    def portal(self, *behaviour):
+        portal = self.stand_in("portal.py", *behaviour)
+        self.assertEqual(read_line(portal), "ready")
+        return portal
+
 
 class X11(ScreenTest):
     def test_a_click_prints_the_pixel(self):
@@ -269,11 +274,6 @@ class Contrast(ScreenTest):
 
 
 class Portal(ScreenTest):
-    def portal(self, *behaviour):
-        portal = self.stand_in("portal.py", *behaviour)
-        self.assertEqual(read_line(portal), "ready")
-        return portal
-
     def test_values_just_under_a_level_are_that_level(self):
         self.portal(*(level / 255 - 1e-7 for level in (36, 255, 0)))
         self.assertEqual(self.outcome(self.start_pick()), (0, "#24ff00\n", ""))
@@ -282,21 +282,9 @@ class Portal(ScreenTest):
         self.portal(1, 0.2, 0)
         self.launch("--pick-in-window").wait_for_color("#ff3300")
 
-    def test_cancel_is_silent(self):
-        self.portal("cancel")
-        self.assertEqual(self.outcome(self.start_pick()), (1, "", ""))
-
-    def test_wlr_gives_escape_as_a_failure(self):
-        self.portal("fail")
-        sway = {**WAYLAND, "XDG_CURRENT_DESKTOP": "sway", "PATH": str(self.home)}
-        self.assertIn("grim and slurp", self.outcome(self.start_pick(**sway))[2])
-        for tool in ["grim", "slurp"]:
-            (self.home / tool).touch(0o755)
-        self.assertEqual(self.outcome(self.start_pick(**sway)), (1, "", ""))
-
     def test_failures_fall_back_on_x11_and_never_under_wayland(self):
         self.paint(0, 0, 5, 0x24ae85)
-        for behaviour in [["fail"], ["no-interface"], ["crash"], ["nan", 0, 0]]:
+        for behaviour in [["no-interface"], ["crash"], ["nan", 0, 0]]:
             with self.subTest(behaviour):
                 portal = self.portal(*behaviour)
                 self.assertEqual(self.pick_on_x11("click", 1), (0, "#24ae85\n", ""))
@@ -311,7 +299,7 @@ class Portal(ScreenTest):
 
     def test_a_run_keeps_its_colours_however_it_ends(self):
         app = self.launch("#000000")
-        for ending, toast in [("cancel", ""), ("fail", "\nThe portal failed after that."),
+        for ending, toast in [("cancel", ""), ("fail", ""), ("error", "\nThe portal failed after that."),
                               ("crash", "\nThe portal failed after that."),
                               ("0 0 1", "\nOne run takes no more picks.")]:
             with self.subTest(ending):
@@ -332,7 +320,7 @@ class Portal(ScreenTest):
     def test_a_portal_that_hangs_loses_neither_window_nor_colours(self):
         for session in [{}, WAYLAND]:
             with self.subTest(session):
-                portal = self.portal("hang then 1 0 0 then hang")
+                portal = self.portal("never then 1 0 0 then never")
                 app = self.launch("#000000", **session)
                 window = app.active_window()
                 app.keys("ctrl+p")

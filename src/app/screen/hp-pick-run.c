@@ -14,6 +14,7 @@ struct _HpPickRun {
 G_DEFINE_FINAL_TYPE(HpPickRun, hp_pick_run, G_TYPE_OBJECT)
 
 static guint picked_signal;
+static guint overdue_signal;
 static guint ended_signal;
 
 static void hp_pick_run_finalize(GObject *object)
@@ -29,6 +30,7 @@ static void hp_pick_run_class_init(HpPickRunClass *klass)
 {
   G_OBJECT_CLASS(klass)->finalize = hp_pick_run_finalize;
   picked_signal = hp_signal_new(klass, "picked", 1, G_TYPE_UINT);
+  overdue_signal = hp_signal_new(klass, "overdue", 0);
   ended_signal = hp_signal_new(klass, "ended", 0);
 }
 
@@ -66,6 +68,14 @@ gboolean hp_pick_run_add(HpPickRun *self, guint32 rgb, gboolean wants_more)
   g_array_append_val(self->colors, rgb);
   g_signal_emit(self, picked_signal, 0, rgb);
   return self->mode == HP_PICK_SEVERAL || (self->mode == HP_PICK_ONE_OR_MORE && wants_more);
+}
+
+gboolean hp_pick_run_report_overdue(HpPickRun *self)
+{
+  gboolean heard = g_signal_has_handler_pending(self, overdue_signal, 0, FALSE);
+
+  g_signal_emit(self, overdue_signal, 0);
+  return heard;
 }
 
 void hp_pick_run_end(HpPickRun *self, const char *problem)

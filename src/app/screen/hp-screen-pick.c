@@ -1,158 +1,168 @@
 #include "hp-screen-pick.h"
 
-#include "hp-color.h"
 #include "hp-i18n.h"
+#include "hp-portal-advice.h"
+#include "hp-portal-request.h"
 #include "hp-x11-pick.h"
 
-#include <libportal/portal.h>
-#include <math.h>
-
-#define PORTAL_NAME "org.freedesktop.portal.Desktop"
-
-/* Portals compute in floats, and overshoot a little. */
-#define RANGE_SLACK 1e-3
+#define KEY "hp-screen-pick"
 
 /* A portal that answers without asking the user would never end a run. */
 #define MAX_ANSWERS 100
 
-/* It lives until libportal has answered. A request is never withdrawn, only disregarded, as
- * libportal 0.6 uses freed memory if one fails after it has been cancelled. */
+/* Seconds since a request was made. A portal that has not taken it by the first has failed. After
+ * that, one that hangs looks just like a user who takes their time. */
+#define START_SECONDS 10
+#define OVERDUE_SECONDS 15
+#define LAST_SECONDS 60
+
+/* It is its run's data for as long as the portal has the run. */
 typedef struct {
   HpPickRun *run;
-  guint watch;
-  gboolean portal_seen;
-  gboolean portal_lost;
+  GDBusConnection *bus;
+  HpPortalRequest *request;
+  guint timer;
   int n_answers;
 } Asker;
 
-static void free_asker(Asker *self)
+/* Set until the overdue request is answered, so that on X11 nobody waits a second time. */
+static gboolean portal_is_silent;
+
+static void free_asker(gpointer data)
 {
-  g_clear_handle_id(&self->watch, g_bus_unwatch_name);
-  g_object_unref(self->run);
+  Asker *self = data;
+
+  g_clear_handle_id(&self->timer, g_source_remove);
+  g_clear_pointer(&self->request, hp_portal_request_free);
+  g_clear_object(&self->bus);
   g_free(self);
 }
 
+static void leave_portal(HpPickRun *run)
+{
+  g_object_set_data(G_OBJECT(run), KEY, NULL);
+}
+
+/* Frees `self`, as ending its run does. */
 static void portal_failed(const Asker *self, const char *cause)
 {
-  if (hp_pick_run_has_ended(self->run))
-    return;
+  HpPickRun *run = self->run;
+
   if (self->n_answers > 0) {
-    hp_pick_run_end(self->run, _("The portal failed after that."));
+    hp_pick_run_end(run, _("The portal failed after that."));
   } else if (hp_x11_pick_is_possible()) {
-    hp_x11_pick_start(self->run);
+    leave_portal(run);
+    hp_x11_pick_start(run);
   } else {
-    g_autofree char *problem = g_strdup_printf(
-        _("Could not pick from the screen. Install xdg-desktop-portal and the back end for your desktop: xdg-desktop-portal-gnome, -kde or -wlr (with -gtk, grim and slurp). (%s)"),
-        cause);
-    hp_pick_run_end(self->run, problem);
+    g_autofree char *problem = hp_portal_advise(g_getenv("XDG_CURRENT_DESKTOP"), cause);
+
+    hp_pick_run_end(run, problem);
   }
 }
 
-static gboolean read_portal_color(GVariant *color, HpRgb *rgb)
+/* Below the priority of an answer, which may have been waiting for a busy main loop. */
+static void set_timer(Asker *self, guint seconds, GSourceFunc expired)
 {
-  g_variant_get(color, "(ddd)", &rgb->r, &rgb->g, &rgb->b);
-  return isfinite(rgb->r + rgb->g + rgb->b) && hp_rgb_min(*rgb) > -RANGE_SLACK &&
-         hp_rgb_max(*rgb) < 1 + RANGE_SLACK;
+  self->timer = g_timeout_add_full(G_PRIORITY_HIGH_IDLE, seconds * 1000, expired, self, NULL);
 }
 
-static gboolean is_installed(const char *program)
-{
-  g_autofree char *path = g_find_program_in_path(program);
-
-  return path != NULL;
-}
-
-/* xdg-desktop-portal-wlr reports Esc as a failure. It runs slurp and grim, and with both of those
- * installed it has little else to fail at. */
-static gboolean is_cancellation(const GError *error)
-{
-  const char *desktop = g_getenv("XDG_CURRENT_DESKTOP");
-
-  if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-    return TRUE;
-  return g_error_matches(error, G_IO_ERROR, G_IO_ERROR_FAILED) && desktop &&
-         g_regex_match_simple("wlroots|sway|wayfire|river|phosh", desktop, G_REGEX_CASELESS, 0) &&
-         is_installed("slurp") && is_installed("grim");
-}
-
-/* Returns whether to ask again. */
-static gboolean take_answer(Asker *self, GVariant *color, GError *error)
-{
-  HpRgb rgb;
-
-  if (color && read_portal_color(color, &rgb)) {
-    gboolean more = hp_pick_run_add(self->run, hp_rgb_pack(rgb), FALSE);
-
-    if (more && ++self->n_answers < MAX_ANSWERS)
-      return TRUE;
-    hp_pick_run_end(self->run, more ? _("One run takes no more picks.") : NULL);
-  } else if (color) {
-    portal_failed(self, _("The portal gave no valid colour"));
-  } else if (is_cancellation(error)) {
-    hp_pick_run_end(self->run, NULL);
-  } else {
-    g_dbus_error_strip_remote_error(error);
-    portal_failed(self, error->message);
-  }
-  return FALSE;
-}
-
-static void portal_answered_cb(GObject *source, GAsyncResult *result, gpointer data)
+static gboolean give_up_cb(gpointer data)
 {
   Asker *self = data;
-  XdpPortal *portal = XDP_PORTAL(source);
-  g_autoptr(GError) error = NULL;
-  g_autoptr(GVariant) color = xdp_portal_pick_color_finish(portal, result, &error);
 
-  if (!self->portal_lost && !hp_pick_run_has_ended(self->run) && take_answer(self, color, error))
-    xdp_portal_pick_color(portal, NULL, NULL, portal_answered_cb, self);
+  self->timer = 0;
+  portal_is_silent = TRUE;
+  portal_failed(self, _("The portal did not answer"));
+  return G_SOURCE_REMOVE;
+}
+
+static gboolean overdue_cb(gpointer data)
+{
+  Asker *self = data;
+
+  self->timer = 0;
+  portal_is_silent = TRUE;
+  if (!hp_pick_run_report_overdue(self->run))
+    set_timer(self, LAST_SECONDS - OVERDUE_SECONDS, give_up_cb);
+  return G_SOURCE_REMOVE;
+}
+
+static gboolean check_start_cb(gpointer data)
+{
+  Asker *self = data;
+
+  if (!self->request || !hp_portal_request_is_taken(self->request))
+    return give_up_cb(self);
+  set_timer(self, OVERDUE_SECONDS - START_SECONDS, overdue_cb);
+  return G_SOURCE_REMOVE;
+}
+
+static void answered_cb(const HpPortalAnswer *answer, gpointer data);
+
+static void ask(Asker *self)
+{
+  g_clear_handle_id(&self->timer, g_source_remove);
+  g_clear_pointer(&self->request, hp_portal_request_free);
+  self->request = hp_portal_request_new(self->bus, answered_cb, self);
+  set_timer(self, START_SECONDS, check_start_cb);
+}
+
+static void take_color(Asker *self, guint32 rgb)
+{
+  gboolean more = hp_pick_run_add(self->run, rgb, FALSE);
+
+  if (more && ++self->n_answers < MAX_ANSWERS)
+    ask(self);
   else
-    free_asker(self);
+    hp_pick_run_end(self->run, more ? _("One run takes no more picks.") : NULL);
 }
 
-static void portal_appeared_cb(GDBusConnection *bus, const char *name, const char *owner,
-                               gpointer self)
-{
-  ((Asker *)self)->portal_seen = TRUE;
-}
-
-/* libportal would wait for ever on a portal that has crashed. */
-static void portal_vanished_cb(GDBusConnection *bus, const char *name, gpointer data)
+static void answered_cb(const HpPortalAnswer *answer, gpointer data)
 {
   Asker *self = data;
+  /* The portal has just worked, and the user's finger may have been on Esc already. */
+  gboolean quick_escape = answer->outcome == HP_PORTAL_DECLINED && self->n_answers > 0;
 
-  if (!self->portal_seen)
-    return;
-  self->portal_lost = TRUE;
-  g_clear_handle_id(&self->watch, g_bus_unwatch_name);
-  portal_failed(self, _("The portal gave no valid colour"));
+  portal_is_silent = FALSE;
+  if (answer->outcome == HP_PORTAL_PICKED)
+    take_color(self, answer->rgb);
+  else if (answer->outcome == HP_PORTAL_CANCELLED || quick_escape)
+    hp_pick_run_end(self->run, NULL);
+  else
+    portal_failed(self, answer->cause);
 }
 
-/* The bus is tried first, because libportal aborts without one. */
 static void bus_ready_cb(GObject *source, GAsyncResult *result, gpointer data)
 {
-  Asker *self = data;
+  g_autoptr(HpPickRun) run = data;
   g_autoptr(GError) error = NULL;
   g_autoptr(GDBusConnection) bus = g_bus_get_finish(result, &error);
+  Asker *self = g_object_get_data(G_OBJECT(run), KEY);
 
-  if (!bus)
+  if (self && bus) {
+    self->bus = g_steal_pointer(&bus);
+    ask(self);
+  } else if (self) {
     portal_failed(self, error->message);
-  if (!bus || hp_pick_run_has_ended(self->run)) {
-    free_asker(self);
-    return;
   }
-
-  XdpPortal *portal = xdp_portal_new();
-  self->watch = g_bus_watch_name_on_connection(bus, PORTAL_NAME, G_BUS_NAME_WATCHER_FLAGS_NONE,
-                                               portal_appeared_cb, portal_vanished_cb, self, NULL);
-  xdp_portal_pick_color(portal, NULL, NULL, portal_answered_cb, self);
-  g_object_unref(portal);
 }
 
 void hp_screen_pick_start(HpPickRun *run)
 {
-  Asker *self = g_new0(Asker, 1);
+  if (portal_is_silent && hp_x11_pick_is_possible()) {
+    hp_x11_pick_start(run);
+    return;
+  }
 
-  self->run = g_object_ref(run);
-  g_bus_get(G_BUS_TYPE_SESSION, NULL, bus_ready_cb, self);
+  Asker *self = g_new0(Asker, 1);
+  self->run = run;
+  g_object_set_data_full(G_OBJECT(run), KEY, self, free_asker);
+  g_signal_connect(run, "ended", G_CALLBACK(leave_portal), NULL);
+  set_timer(self, START_SECONDS, check_start_cb);
+  g_bus_get(G_BUS_TYPE_SESSION, NULL, bus_ready_cb, g_object_ref(run));
+}
+
+gboolean hp_screen_pick_awaits_portal(HpPickRun *run)
+{
+  return g_object_get_data(G_OBJECT(run), KEY) != NULL;
 }
