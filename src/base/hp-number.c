@@ -45,7 +45,11 @@ const char *hp_number_scan(const char *text, double *value)
   const char *end = skip_exponent(p);
   if (end == p && whole + decimals <= HP_NUMBER_EXACT_DIGITS) {
     /* One division of exact operands is correctly rounded, and far quicker than strtod(). */
-    *value = (*text == '-' ? -1.0 : 1.0) * (double)digits / hp_powers_of_ten[decimals];
+    double size = (double)(gint64)digits;
+
+    if (decimals > 0)
+      size /= hp_powers_of_ten[decimals];
+    *value = *text == '-' ? -size : size;
     return end;
   }
 
@@ -122,61 +126,112 @@ double hp_number_tidy(double value)
   return hp_number_round_digits(value, HP_NUMBER_EXACT_DIGITS - 1, HP_NUMBER_EXACT_DIGITS);
 }
 
-static void append_units(GString *out, gboolean negative, guint64 units, int decimals)
+static char *write_units(char *p, gboolean negative, guint64 units, int decimals)
 {
-  char buffer[32];
+  char buffer[HP_NUMBER_SIZE];
   char *end = buffer + sizeof buffer;
-  char *p = end;
-  gboolean signed_ = negative && units > 0;
+  char *start = end;
 
+  if (negative && units > 0)
+    *p++ = '-';
   for (int place = 0; units > 0 || place <= decimals; place++, units /= 10) {
     if (place == decimals && decimals > 0)
-      *--p = '.';
-    *--p = (char)('0' + units % 10);
+      *--start = '.';
+    *--start = (char)('0' + units % 10);
   }
-  if (signed_)
-    *--p = '-';
-  for (; p < end; p++)
-    g_string_append_c(out, *p);
+  memcpy(p, start, end - start);
+  return p + (end - start);
 }
 
-void hp_number_append_fixed(GString *out, double value, int decimals)
-{
-  append_units(out, value < 0, hp_number_count_units(value, decimals), decimals);
-}
-
-void hp_number_append(GString *out, double value, int decimals)
+static char *write_trimmed(char *p, double value, int decimals)
 {
   guint64 units = hp_number_count_units(value, decimals);
 
   for (; decimals > 0 && units % 10 == 0; decimals--)
     units /= 10;
-  append_units(out, value < 0, units, decimals);
+  return write_units(p, value < 0, units, decimals);
+}
+
+void hp_number_append_fixed(GString *out, double value, int decimals)
+{
+  hp_string_end_at(out, write_units(hp_string_make_room(out, HP_NUMBER_SIZE), value < 0,
+                                    hp_number_count_units(value, decimals), decimals));
+}
+
+void hp_number_append(GString *out, double value, int decimals)
+{
+  hp_string_end_at(out, write_trimmed(hp_string_make_room(out, HP_NUMBER_SIZE), value, decimals));
+}
+
+/* Numbers from 0 to 999 as three digits each, with room to copy four bytes from any. */
+/* clang-format off */
+#define TEN(s) s "0" s "1" s "2" s "3" s "4" s "5" s "6" s "7" s "8" s "9"
+#define HUNDRED(s) TEN(s "0") TEN(s "1") TEN(s "2") TEN(s "3") TEN(s "4") \
+                   TEN(s "5") TEN(s "6") TEN(s "7") TEN(s "8") TEN(s "9")
+static const char triples[] = HUNDRED("0") HUNDRED("1") HUNDRED("2") HUNDRED("3") HUNDRED("4")
+                              HUNDRED("5") HUNDRED("6") HUNDRED("7") HUNDRED("8") HUNDRED("9") "  ";
+/* clang-format on */
+
+/* Writes a number below 1000 from its millionths. Its length cannot be foreseen, so every digit is
+ * written and the zeros at both ends are counted off: a branch for each would cost more. */
+static char *write_short(char *p, gboolean negative, guint millionths)
+{
+  gsize whole = millionths / 1000000;
+  gsize high = millionths / 1000 % 1000;
+  gsize low = millionths % 1000;
+  gsize n_leading = (whole < 100) + (whole < 10);
+
+  *p = '-';
+  p += negative;
+  memcpy(p, triples + 3 * whole + n_leading, 4);
+  p += 3 - n_leading;
+  *p = '.';
+  memcpy(p + 1, triples + 3 * high, 4);
+  memcpy(p + 4, triples + 3 * low, 4);
+
+  gsize has_low = low > 0;
+  const char *last = triples + 3 * (low + (1 - has_low) * high);
+  gsize one_zero = last[2] == '0';
+  gsize two_zeros = one_zero & (last[1] == '0');
+  return p + 4 + 3 * has_low - one_zero - two_zeros - 2 * (gsize)(high + low == 0);
+}
+
+G_NO_INLINE static char *write_long(char *p, double value)
+{
+  static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
+
+  /* Most numbers have few digits, and printf() is slow. */
+  for (int decimals = 3; decimals <= HP_NUMBER_EXACT_DIGITS; decimals += 3) {
+    if (fabs(value) * hp_powers_of_ten[decimals] >= hp_powers_of_ten[HP_NUMBER_EXACT_DIGITS])
+      break;
+    if (hp_number_round(value, decimals) == value)
+      return write_trimmed(p, value, decimals);
+  }
+  for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
+    if (g_ascii_strtod(g_ascii_formatd(p, HP_NUMBER_SIZE, formats[i], value), NULL) == value)
+      break;
+  return p + strlen(p);
+}
+
+char *hp_number_write_exact(char *p, double value)
+{
+  if (fabs(value) < 1000) {
+    gint64 millionths = hp_number_count_units(value, 6);
+
+    if ((double)millionths / 1e6 == fabs(value))
+      return write_short(p, value < 0, millionths);
+  }
+  return write_long(p, value);
 }
 
 void hp_number_append_exact(GString *out, double value)
 {
-  static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
-  char text[G_ASCII_DTOSTR_BUF_SIZE];
-
-  /* Most numbers are short, and printf() is slow. */
-  for (int decimals = 3; decimals <= HP_NUMBER_EXACT_DIGITS; decimals += 3) {
-    if (fabs(value) * hp_powers_of_ten[decimals] >= hp_powers_of_ten[HP_NUMBER_EXACT_DIGITS])
-      break;
-    if (hp_number_round(value, decimals) == value) {
-      hp_number_append(out, value, decimals);
-      return;
-    }
-  }
-  for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
-    if (g_ascii_strtod(g_ascii_formatd(text, sizeof text, formats[i], value), NULL) == value)
-      break;
-  g_string_append(out, text);
+  hp_string_end_at(out, hp_number_write_exact(hp_string_make_room(out, HP_NUMBER_SIZE), value));
 }
 
 void hp_number_append_uint(GString *out, guint value)
 {
-  append_units(out, FALSE, value, 0);
+  hp_string_end_at(out, write_units(hp_string_make_room(out, HP_NUMBER_SIZE), FALSE, value, 0));
 }
 
 const char *hp_number_get_local_mark(void)

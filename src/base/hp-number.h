@@ -9,6 +9,9 @@
 /* Up to this many digits make an integer that a double holds exactly. */
 #define HP_NUMBER_EXACT_DIGITS 15
 
+/* Room for hp_number_write_exact(). */
+#define HP_NUMBER_SIZE G_ASCII_DTOSTR_BUF_SIZE
+
 extern const double hp_powers_of_ten[HP_NUMBER_EXACT_DIGITS + 1];
 
 /* Scans a number in CSS syntax (sign, digits, point, exponent) at the start of `text`.
@@ -63,6 +66,9 @@ void hp_number_append(GString *out, double value, int decimals);
 
 /* Appends the fewest digits that hp_number_scan() reads as this very double. */
 void hp_number_append_exact(GString *out, double value);
+
+/* The same, into HP_NUMBER_SIZE bytes at `p`. Returns the end, which is not terminated. */
+char *hp_number_write_exact(char *p, double value);
 
 void hp_number_append_uint(GString *out, guint value);
 

@@ -20,6 +20,23 @@ char *hp_excerpt(const char *text, gssize length);
  * reverse the text that follows. */
 void hp_append_plain(GString *out, const char *text);
 
+/* For writing a few bytes in place, which is far quicker than appending them: the end of `out`,
+ * with room for `size` more. hp_string_end_at() then takes in those that were written. */
+static inline char *hp_string_make_room(GString *out, gsize size)
+{
+  gsize length = out->len;
+
+  if (G_UNLIKELY(length + size >= out->allocated_len))
+    g_string_truncate(g_string_set_size(out, length + size), length);
+  return out->str + length;
+}
+
+static inline void hp_string_end_at(GString *out, char *end)
+{
+  out->len = end - out->str;
+  *end = '\0';
+}
+
 /* A path made fit for a message. */
 char *hp_show_path(const char *path);
 

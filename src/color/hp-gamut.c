@@ -186,8 +186,9 @@ static HpRgb reduce_chroma(HpRgb linear)
 
 gboolean hp_gamut_needs_mapping(HpRgb linear)
 {
-  return hp_rgb_min(linear) < hp_srgb_decode_half_level(-1) ||
-         hp_rgb_max(linear) > hp_srgb_decode_half_level(511);
+  const double *light = hp_srgb_get_half_levels();
+
+  return hp_rgb_min(linear) < light[-1] || hp_rgb_max(linear) > light[511];
 }
 
 HpRgb hp_gamut_map(HpRgb linear, gboolean *mapped)

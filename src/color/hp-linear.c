@@ -1,5 +1,7 @@
 #include "hp-linear.h"
 
+#include "hp-estimate.h"
+
 #include <math.h>
 
 /* The matrices and constants are those of CSS Color 4. */
@@ -36,9 +38,6 @@ static const double xyz_to_p3[3][3] = {
     {11844.0 / 330415, -50337.0 / 660830, 316169.0 / 330415},
 };
 
-#define LAB_EPSILON (216.0 / 24389)
-#define LAB_KAPPA (24389.0 / 27)
-
 /* Björn Ottosson's matrices for Oklab, straight from linear sRGB. */
 static const double linear_to_cones[3][3] = {
     {0.4122214694707629, 0.5363325372617349, 0.0514459932675022},
@@ -60,9 +59,6 @@ static const double cones_to_linear[3][3] = {
     {-1.2684379732850317, 2.6097573492876887, -0.3413193760026573},
     {-0.0041960761386756, -0.7034186179359362, 1.7076146940746117},
 };
-
-/* Chroma below this is rounding error on a grey. */
-#define GREY_CHROMA 1e-9
 
 double hp_srgb_decode(double encoded)
 {
@@ -95,7 +91,7 @@ HpRgb hp_linear_to_preview(HpRgb linear)
   return hp_linear_to_rgb(hp_rgb_clamp(largest > 1 ? hp_rgb_scale(linear, 1 / largest) : linear));
 }
 
-double hp_srgb_decode_half_level(int half_levels)
+const double *hp_srgb_get_half_levels(void)
 {
   static double table[513];
   static gsize ready;
@@ -105,14 +101,20 @@ double hp_srgb_decode_half_level(int half_levels)
       table[i] = hp_srgb_decode((i - 1) / 510.0);
     g_once_init_leave(&ready, 1);
   }
-  return table[half_levels + 1];
+  return table + 1;
+}
+
+static inline HpRgb unpack(guint32 packed)
+{
+  const double *light = hp_srgb_get_half_levels();
+
+  return (HpRgb){light[2 * (gsize)(packed >> 16 & 0xff)], light[2 * (gsize)(packed >> 8 & 0xff)],
+                 light[2 * (gsize)(packed & 0xff)]};
 }
 
 HpRgb hp_packed_to_linear(guint32 packed)
 {
-  return (HpRgb){hp_srgb_decode_half_level(2 * (int)(packed >> 16 & 0xff)),
-                 hp_srgb_decode_half_level(2 * (int)(packed >> 8 & 0xff)),
-                 hp_srgb_decode_half_level(2 * (int)(packed & 0xff))};
+  return unpack(packed);
 }
 
 guint32 hp_linear_pack(HpRgb linear)
@@ -184,24 +186,34 @@ HpRgb hp_p3_to_linear(HpRgb p3)
   return hp_rgb_transform(xyz_to_linear, hp_rgb_transform(p3_to_xyz, p3));
 }
 
-static double lab_compress(double ratio)
+static inline double lab_compress(double ratio, double (*root)(double))
 {
-  return ratio > LAB_EPSILON ? cbrt(ratio) : (LAB_KAPPA * ratio + 16) / 116;
+  return ratio > HP_LAB_EPSILON ? root(ratio) : (HP_LAB_KAPPA * ratio + 16) / 116;
 }
 
 static double lab_expand(double f)
 {
-  return cube(f) > LAB_EPSILON ? cube(f) : (116 * f - 16) / LAB_KAPPA;
+  return cube(f) > HP_LAB_EPSILON ? cube(f) : (116 * f - 16) / HP_LAB_KAPPA;
+}
+
+G_ALWAYS_INLINE static inline HpLab to_lab(HpRgb linear, double (*root)(double))
+{
+  HpRgb xyz = hp_rgb_transform(d65_to_d50, hp_rgb_transform(linear_to_xyz, linear));
+  double fx = lab_compress(xyz.r / d50_white.x, root);
+  double fy = lab_compress(xyz.g, root);
+  double fz = lab_compress(xyz.b / d50_white.z, root);
+
+  return (HpLab){116 * fy - 16, 500 * (fx - fy), 200 * (fy - fz)};
 }
 
 HpLab hp_linear_to_lab(HpRgb linear)
 {
-  HpRgb xyz = hp_rgb_transform(d65_to_d50, hp_rgb_transform(linear_to_xyz, linear));
-  double fx = lab_compress(xyz.r / d50_white.x);
-  double fy = lab_compress(xyz.g);
-  double fz = lab_compress(xyz.b / d50_white.z);
+  return to_lab(linear, cbrt);
+}
 
-  return (HpLab){116 * fy - 16, 500 * (fx - fy), 200 * (fy - fz)};
+HpLab hp_packed_estimate_lab(guint32 packed)
+{
+  return to_lab(unpack(packed), hp_estimate_cbrt);
 }
 
 static HpXyz lab_to_xyz(HpLab lab, HpXyz white)
@@ -222,12 +234,22 @@ HpRgb hp_lab_d65_to_linear(HpLab lab)
   return hp_xyz_to_linear(lab_to_xyz(lab, hp_linear_to_xyz((HpRgb){1, 1, 1})));
 }
 
-HpLab hp_linear_to_oklab(HpRgb linear)
+G_ALWAYS_INLINE static inline HpLab to_oklab(HpRgb linear, double (*root)(double))
 {
-  HpRgb cones = hp_rgb_transform(linear_to_cones, linear);
-  HpRgb oklab = apply(cones_to_oklab, cbrt(cones.r), cbrt(cones.g), cbrt(cones.b));
+  HpRgb cones = apply(linear_to_cones, linear.r, linear.g, linear.b);
+  HpRgb oklab = apply(cones_to_oklab, root(cones.r), root(cones.g), root(cones.b));
 
   return (HpLab){oklab.r, oklab.g, oklab.b};
+}
+
+HpLab hp_linear_to_oklab(HpRgb linear)
+{
+  return to_oklab(linear, cbrt);
+}
+
+HpLab hp_packed_estimate_oklab(guint32 packed)
+{
+  return to_oklab(unpack(packed), hp_estimate_cbrt);
 }
 
 static inline HpRgb from_oklab(double l, double a, double b)
@@ -242,11 +264,33 @@ HpRgb hp_oklab_to_linear(HpLab oklab)
   return from_oklab(oklab.l, oklab.a, oklab.b);
 }
 
+HpLabRecipe hp_lab_get_recipe(void)
+{
+  return (HpLabRecipe){
+      .black = {16.0 / 116, 16.0 / 116, 16.0 / 116},
+      .roots = {{1.0 / 116, 1.0 / 116, 1.0 / 116}, {1.0 / 500, 0, 0}, {0, 0, -1.0 / 200}},
+      .light = {hp_xyz_d50_to_linear((HpXyz){.x = d50_white.x}),
+                hp_xyz_d50_to_linear((HpXyz){.y = d50_white.y}),
+                hp_xyz_d50_to_linear((HpXyz){.z = d50_white.z})},
+  };
+}
+
+HpLabRecipe hp_oklab_get_recipe(void)
+{
+  HpLabRecipe recipe = {0};
+
+  for (int i = 0; i < 3; i++) {
+    recipe.roots[i] = apply(oklab_to_cones, i == 0, i == 1, i == 2);
+    recipe.light[i] = apply(cones_to_linear, i == 0, i == 1, i == 2);
+  }
+  return recipe;
+}
+
 HpLch hp_lab_to_lch(HpLab lab)
 {
   double chroma = sqrt(lab.a * lab.a + lab.b * lab.b);
 
-  if (chroma < GREY_CHROMA)
+  if (chroma < HP_GREY_CHROMA)
     return (HpLch){lab.l, 0, 0};
   return (HpLch){lab.l, chroma, hp_hue_wrap(atan2(lab.b, lab.a) / (2 * G_PI))};
 }

@@ -6,6 +6,12 @@
 
 #include "hp-color.h"
 
+#define HP_LAB_EPSILON (216.0 / 24389)
+#define HP_LAB_KAPPA (24389.0 / 27)
+
+/* Chroma below this is rounding error on a grey. */
+#define HP_GREY_CHROMA 1e-9
+
 typedef struct {
   double x, y, z;
 } HpXyz;
@@ -28,9 +34,9 @@ HpRgb hp_linear_to_rgb(HpRgb linear);
  * hue holds, with any that is negative cut off. */
 HpRgb hp_linear_to_preview(HpRgb linear);
 
-/* hp_srgb_decode(half_levels / 510.0) from a table, for -1 to 511: even entries are the 8-bit
- * levels, odd ones the borders between them. */
-double hp_srgb_decode_half_level(int half_levels);
+/* A table of hp_srgb_decode(i / 510.0), for i from -1 to 511: even entries are the 8-bit levels,
+ * odd ones the borders between them. */
+const double *hp_srgb_get_half_levels(void);
 
 /* hp_rgb_to_linear() of 0xRRGGBB, from that table. */
 HpRgb hp_packed_to_linear(guint32 packed);
@@ -61,3 +67,18 @@ HpRgb hp_oklch_to_linear(double lightness, double chroma, double hue);
 HpLch hp_lab_to_lch(HpLab lab);
 HpLab hp_lch_to_lab(HpLch lch);
 double hp_lab_distance(HpLab a, HpLab b);
+
+/* Either Lab of 0xRRGGBB, quickly, and good to 13 digits. */
+HpLab hp_packed_estimate_lab(guint32 packed);
+HpLab hp_packed_estimate_oklab(guint32 packed);
+
+/* How a Lab becomes light. Its numbers give three roots, whose cubes are mixed. In CIE Lab a cube
+ * below HP_LAB_EPSILON gives way to a straight line. */
+typedef struct {
+  HpRgb black;    /* the roots where the numbers are 0 */
+  HpRgb roots[3]; /* what a unit of each number adds to them */
+  HpRgb light[3]; /* what a unit of each cube gives */
+} HpLabRecipe;
+
+HpLabRecipe hp_lab_get_recipe(void);
+HpLabRecipe hp_oklab_get_recipe(void);

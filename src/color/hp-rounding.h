@@ -4,12 +4,7 @@
 
 #include "hp-space.h"
 
-/* Gives the numbers of 0xRRGGBB. They are rounded to the fewest decimals that serve all of them,
- * and then each is shortened for as long as the colour holds. They also stay within half a level
- * of sRGB, so that a reader that clips and one that maps agree. */
-void hp_rounding_find_shortest(const HpSpace *space, guint32 packed, HpRgb amber, double *numbers);
-
-/* The same for one 8-bit level, from 0 to 1. */
+/* The fewest decimals of a number from 0 to 1 that give this 8-bit level. */
 double hp_rounding_shorten_level(guint8 level);
 
 /* Whether 8 bits bring this very number back, as they do 0.5 and 128 / 255. */

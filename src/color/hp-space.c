@@ -41,9 +41,6 @@ static const HpComponent oklab_parts[] = {UP_TO(1, 6), SIGNED(HP_FULL_CHROMA, 7)
                                           SIGNED(HP_FULL_CHROMA, 7)};
 static const HpComponent oklch_parts[] = {UP_TO(1, 6), POSITIVE(HP_FULL_CHROMA, 7), HUE};
 
-static const double oklab_slack[] = {0.0025, 0.0025, 0.0025};
-static const double oklch_slack[] = {0.0025, 0.0025, 360};
-
 static double to_turns(double degrees)
 {
   return (fabs(degrees) < 360 ? degrees : fmod(degrees, 360)) / 360;
@@ -270,10 +267,8 @@ const HpSpace hp_space_hwb = {"hwb", CSS, 3, hwb_parts, decode_hwb, encode_hwb};
 const HpSpace hp_space_cmyk = {"cmyk", LISTED | HP_SPACE_OPAQUE, 4, inks, decode_cmyk, encode_cmyk};
 const HpSpace hp_space_lab = {"lab", WIDE, 3, lab_parts, decode_lab, encode_lab};
 const HpSpace hp_space_lch = {"lch", WIDE, 3, lch_parts, decode_lch, encode_lch};
-const HpSpace hp_space_oklab = {
-    "oklab", WIDE, 3, oklab_parts, decode_oklab, encode_oklab, .slack = oklab_slack};
-const HpSpace hp_space_oklch = {
-    "oklch", WIDE, 3, oklch_parts, decode_oklch, encode_oklch, .slack = oklch_slack};
+const HpSpace hp_space_oklab = {"oklab", WIDE, 3, oklab_parts, decode_oklab, encode_oklab};
+const HpSpace hp_space_oklch = {"oklch", WIDE, 3, oklch_parts, decode_oklch, encode_oklch};
 
 const HpSpace hp_space_xyz = {"xyz-d65", IN_COLOR, 3, light, decode_xyz, encode_xyz};
 const HpSpace hp_space_xyz_d50 = {"xyz-d50", IN_COLOR, 3, light, decode_xyz_d50};

@@ -5,7 +5,6 @@
 #include "hp-color.h"
 
 #define HP_MAX_COMPONENTS 4
-#define HP_SLACK_LEVEL 64
 
 typedef enum {
   HP_COMPONENT_NUMBER,
@@ -40,15 +39,20 @@ typedef struct {
   HpRgb (*decode)(const double *numbers, HpRgb amber);
   void (*encode)(HpRgb rgb, HpRgb amber, double *numbers);
   const char *alpha_name; /* of a listed function with opacity, such as "rgba" */
-  /* For speed, or NULL: how far each number can at most be from an 8-bit colour's own and still
-   * give that colour, if one of its levels is at least HP_SLACK_LEVEL. */
-  const double *slack;
 } HpSpace;
 
 /* FALSE for NULL, the space of a plain value. */
 static inline gboolean hp_space_is_wide(const HpSpace *self)
 {
   return self && self->flags & HP_SPACE_WIDE;
+}
+
+/* Makes 0 of a hue that was rounded up to 360. */
+static inline void hp_space_wrap_hue(const HpSpace *self, double *numbers)
+{
+  for (int i = 0; i < self->n_components; i++)
+    if (self->components[i].kind == HP_COMPONENT_HUE && numbers[i] >= 360)
+      numbers[i] = 0;
 }
 
 extern const HpSpace hp_space_rgb;

@@ -3,6 +3,7 @@
 #include "hp-gamut.h"
 #include "hp-number.h"
 #include "hp-rounding.h"
+#include "hp-shortest.h"
 
 #include <math.h>
 
@@ -135,7 +136,7 @@ static gboolean convert_precise(const HpValue *self, const HpSpace *space, HpRgb
 static void convert_plain(const HpValue *self, const HpSpace *space, HpRgb amber, double *numbers)
 {
   if (space != &hp_space_rgb && space != &hp_space_vec3) {
-    hp_rounding_find_shortest(space, hp_rgb_pack(decode(self)), amber, numbers);
+    hp_shortest_find(space, hp_rgb_pack(decode(self)), amber, numbers);
     return;
   }
   /* In these two no channel depends on another, so nothing needs to be searched for. */

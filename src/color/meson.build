@@ -8,6 +8,8 @@ color_lib = static_library(
   'hp-rounding.c',
   'hp-scale.c',
   'hp-scheme.c',
+  'hp-shortest-lab.c',
+  'hp-shortest.c',
   'hp-space.c',
   'hp-value.c',
   'hp-vision.c',

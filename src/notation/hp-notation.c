@@ -3,21 +3,38 @@
 #include "hp-i18n.h"
 #include "hp-names.h"
 #include "hp-number.h"
+#include "hp-string.h"
 #include "hp-table.h"
+
+/* Room for any colour: the longest name, and each number and the opacity with the signs around
+ * them. */
+#define TEXT_SIZE (64 + (HP_MAX_COMPONENTS + 1) * (HP_NUMBER_SIZE + 4))
 
 static gboolean is_opaque(guint32 packed)
 {
   return (packed & 0xff) == 0xff;
 }
 
-void hp_append_hex(GString *out, guint32 value, int digits, gboolean upper_case)
+static char *put(char *p, const char *text)
+{
+  while (*text)
+    *p++ = *text++;
+  return p;
+}
+
+static inline char *put_hex(char *p, guint32 value, int digits, gboolean upper_case)
 {
   const char *alphabet = upper_case ? "0123456789ABCDEF" : "0123456789abcdef";
-  gsize length = out->len + digits;
-  char *end = g_string_set_size(out, length)->str + length;
 
+#pragma GCC unroll 8
   for (int i = 0; i < digits; i++)
-    *--end = alphabet[value >> 4 * i & 0xf];
+    p[i] = alphabet[value >> 4 * (digits - 1 - i) & 0xf];
+  return p + digits;
+}
+
+void hp_append_hex(GString *out, guint32 value, int digits, gboolean upper_case)
+{
+  hp_string_end_at(out, put_hex(hp_string_make_room(out, digits), value, digits, upper_case));
 }
 
 void hp_append_fraction(GString *out, double fraction)
@@ -26,13 +43,6 @@ void hp_append_fraction(GString *out, double fraction)
     hp_number_append_fixed(out, fraction, 1);
   else
     hp_number_append_exact(out, fraction);
-}
-
-/* For a few bytes this is far quicker than g_string_append(). */
-static void append_short(GString *out, const char *text)
-{
-  for (; *text; text++)
-    g_string_append_c(out, *text);
 }
 
 /* For the notations of 8 bits. */
@@ -49,11 +59,12 @@ static HpLoss write_hex(const HpNotation *self, const HpValue *color, const HpWr
 {
   guint32 packed = 0;
   HpLoss loss = pack(color, &packed);
+  char *p = put(hp_string_make_room(out, TEXT_SIZE), self->opening);
 
-  append_short(out, self->opening);
-  hp_append_hex(out, packed >> 8, 6, options->upper_case);
+  p = put_hex(p, packed >> 8, 6, options->upper_case);
   if (!is_opaque(packed))
-    hp_append_hex(out, packed, 2, options->upper_case);
+    p = put_hex(p, packed, 2, options->upper_case);
+  hp_string_end_at(out, p);
   return loss;
 }
 
@@ -62,9 +73,9 @@ static HpLoss write_argb(const HpNotation *self, const HpValue *color,
 {
   guint32 packed = 0;
   HpLoss loss = pack(color, &packed);
+  char *p = put(hp_string_make_room(out, TEXT_SIZE), self->opening);
 
-  append_short(out, self->opening);
-  hp_append_hex(out, packed << 24 | packed >> 8, 8, options->upper_case);
+  hp_string_end_at(out, put_hex(p, packed << 24 | packed >> 8, 8, options->upper_case));
   return loss;
 }
 
@@ -88,20 +99,28 @@ static HpLoss write_float(const HpNotation *self, const HpValue *color,
   HpValue own = hp_value_convert(color, self->space, options->amber, &mapped);
 
   for (int i = 0; i < (own.alpha < 1 ? 4 : 3); i++) {
-    append_short(out, i > 0 ? ", " : "");
+    if (i > 0)
+      hp_string_end_at(out, put(hp_string_make_room(out, 2), ", "));
     hp_append_fraction(out, i < 3 ? own.numbers[i] : own.alpha);
   }
   return mapped ? HP_LOSS_GAMUT : HP_LOSS_NONE;
 }
 
-static void append_number(double number, gboolean missing, const char *unit, GString *out)
+static char *put_separator(char *p, gboolean listed)
 {
-  if (missing) {
-    append_short(out, "none");
-  } else {
-    hp_number_append_exact(out, number);
-    append_short(out, unit);
-  }
+  *p = ',';
+  p += listed;
+  *p = ' ';
+  return p + 1;
+}
+
+static inline char *put_number(char *p, double number, gboolean missing, gboolean is_percent)
+{
+  if (missing)
+    return put(p, "none");
+  p = hp_number_write_exact(p, number);
+  *p = '%';
+  return p + is_percent;
 }
 
 /* rgba(36, 174, 133, 0.5) is the syntax that every reader knows, but CSS gives its newer functions
@@ -112,21 +131,23 @@ static void append_call(const HpValue *color, GString *out)
   gboolean listed = space->flags & HP_SPACE_LISTED && !color->missing;
   gboolean has_alpha = color->alpha < 1 && !(space->flags & HP_SPACE_OPAQUE);
   gboolean in_color = space->flags & HP_SPACE_IN_COLOR;
+  char *p = hp_string_make_room(out, TEXT_SIZE);
 
-  append_short(out, in_color ? "color(" : "");
-  append_short(out, listed && has_alpha ? space->alpha_name : space->name);
-  g_string_append_c(out, in_color ? ' ' : '(');
+  if (in_color)
+    p = put(p, "color(");
+  p = put(p, listed && has_alpha ? space->alpha_name : space->name);
+  *p++ = in_color ? ' ' : '(';
   for (int i = 0; i < space->n_components; i++) {
     if (i > 0)
-      append_short(out, listed ? ", " : " ");
-    append_number(color->numbers[i], color->missing >> i & 1,
-                  space->components[i].kind == HP_COMPONENT_PERCENT ? "%" : "", out);
+      p = put_separator(p, listed);
+    p = put_number(p, color->numbers[i], color->missing >> i & 1,
+                   space->components[i].kind == HP_COMPONENT_PERCENT);
   }
-  if (has_alpha) {
-    append_short(out, listed ? ", " : " / ");
-    append_number(color->alpha, color->missing & HP_MISSING_ALPHA, "", out);
-  }
-  g_string_append_c(out, ')');
+  if (has_alpha)
+    p = put_number(put(p, listed ? ", " : " / "), color->alpha, color->missing & HP_MISSING_ALPHA,
+                   FALSE);
+  *p++ = ')';
+  hp_string_end_at(out, p);
 }
 
 static HpLoss write_in(const HpSpace *space, const HpValue *color, HpRgb amber, GString *out)

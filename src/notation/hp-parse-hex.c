@@ -11,18 +11,39 @@
 /* Six decimals tell 16-bit levels apart. */
 #define DEEP_DECIMALS 6
 
+/* One more than each digit is worth. A branch between figures and letters is often missed. */
+static const guint8 worths[256] = {
+    ['0'] = 1, 2,  3,  4,  5,  6,          7,  8,  9,  10, ['A'] = 11,
+    12,        13, 14, 15, 16, ['a'] = 11, 12, 13, 14, 15, 16};
+
 /* Returns how many hex digits `text` begins with; `value` holds the last sixteen. */
-static gsize scan_hex(const char *text, guint64 *value)
+static inline gsize scan_hex(const char *text, guint64 *value)
 {
+  guint64 sum = 0;
   gsize count = 0;
 
-  for (*value = 0;; count++) {
-    guint decimal = (guint)(text[count] - '0');
-    guint letter = (guint)(text[count] - 'a');
-    if ((decimal > 9) & (letter > 5))
-      return count;
-    *value = *value << 4 | (decimal <= 9 ? decimal : letter + 10);
+  for (; worths[(guchar)text[count]]; count++)
+    sum = sum << 4 | (worths[(guchar)text[count]] - 1);
+  *value = sum;
+  return count;
+}
+
+gboolean hp_parse_plain_hex(const char *text, gsize length, HpValue *color)
+{
+  guint32 packed = 0;
+
+  if (length != strlen("#rrggbb") || *text != '#')
+    return FALSE;
+#pragma GCC unroll 6
+  for (int i = 1; i <= 6; i++) {
+    guint worth = worths[(guchar)text[i]];
+
+    if (!worth)
+      return FALSE;
+    packed = packed << 4 | (worth - 1);
   }
+  *color = hp_value_opaque(hp_rgb_unpack(packed));
+  return TRUE;
 }
 
 gsize hp_parse_count_hex_digits(const char *text)

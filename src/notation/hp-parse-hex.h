@@ -18,3 +18,6 @@ gboolean hp_parse_integer(const char *text, const HpLabel *label, HpReading *rea
 
 /* Whether `text` is X11's rgb:24/ae/85. `cased` is the same text with its capitals. */
 gboolean hp_parse_x11(const char *text, const char *cased, HpReading *reading);
+
+/* Reads #rrggbb with nothing around it, from text that need not be clean or terminated. */
+gboolean hp_parse_plain_hex(const char *text, gsize length, HpValue *color);

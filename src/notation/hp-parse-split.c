@@ -94,8 +94,34 @@ static const char *scan_divisor(const char *p, HpArgument *argument)
   return end;
 }
 
-static inline const char *scan_argument(const char *text, gboolean divides, HpArgument *argument)
+/* Up to three digits. Their count cannot be foreseen, so no branch depends on it. */
+static inline const char *scan_level(const char *p, guint *level)
 {
+#pragma GCC unroll 3
+  for (int i = 0; i < 3; i++) {
+    guint digit = (guint)(*p - '0');
+    guint is_digit = digit <= 9;
+
+    *level += is_digit * (9 * *level + digit);
+    p += is_digit;
+  }
+  return p;
+}
+
+G_ALWAYS_INLINE static inline const char *scan_argument(const char *text, gboolean divides,
+                                                        HpArgument *argument)
+{
+  guint level = 0;
+  const char *end = scan_level(text, &level);
+
+  /* The commonest form, which nothing below would change. */
+  if (end > text && (*end == ',' || *end == '\0' || *end == '%')) {
+    gboolean is_percent = *end == '%';
+
+    *argument = (HpArgument){level, is_percent ? HP_UNIT_PERCENT : HP_UNIT_PLAIN, .whole = TRUE};
+    return end + is_percent;
+  }
+
   *argument = (HpArgument){0};
   if (*text == 'n' && strncmp(text, "none", 4) == 0) {
     argument->unit = HP_UNIT_NONE;

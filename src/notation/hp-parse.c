@@ -288,7 +288,7 @@ gboolean hp_parse_under_label(const char *text, gssize length, const HpLabel *la
     return hp_fail(error, _("This is not UTF-8 text"));
 
   reading->guess = HP_GUESS_NONE;
-  /* The commonest form. Code that begins with a #, such as #define, is longer. */
+  /* Hex needs no search for a name. Code that begins with a #, such as #define, is longer. */
   if (*clean == '#' && size <= strlen("#rrggbbaa") && !paste.comment)
     return hp_parse_hex(clean, label ? label : &none, FALSE, reading, error);
   return read_clean(&paste, clean, label ? label : &none, amber, reading, error);
@@ -297,6 +297,10 @@ gboolean hp_parse_under_label(const char *text, gssize length, const HpLabel *la
 gboolean hp_parse_reading(const char *text, gssize length, const HpRgb *amber, HpReading *reading,
                           GError **error)
 {
+  if (length > 0 && hp_parse_plain_hex(text, length, &reading->color)) {
+    reading->guess = HP_GUESS_NONE;
+    return TRUE;
+  }
   return hp_parse_under_label(text, length, NULL, amber, reading, error);
 }
 

@@ -44,6 +44,34 @@ static void test_numbers_read_as_strtod_does(void)
   }
 }
 
+/* Of every length, and with runs of zeros. printf() is the judge. */
+static void test_exact_numbers(void)
+{
+  g_autoptr(GRand) random = g_rand_new_with_seed(2);
+  g_autoptr(GString) text = g_string_new(NULL);
+  g_autoptr(GString) expected = g_string_new(NULL);
+
+  for (int i = 0; i < 20000; i++) {
+    char digits[G_ASCII_DTOSTR_BUF_SIZE];
+    double units = 0;
+
+    for (int n = g_rand_int_range(random, 0, 12); n > 0; n--)
+      units = 10 * units + g_rand_boolean(random) * g_rand_int_range(random, 1, 10);
+
+    int decimals = g_rand_int_range(random, 0, 10);
+    double value = (i % 2 ? units : -units) / hp_powers_of_ten[decimals];
+    g_autofree char *format = g_strdup_printf("%%.%df", decimals);
+    char *end = strchr(g_ascii_formatd(digits, sizeof digits, format, units ? value : 0), '\0');
+
+    while (decimals > 0 && end[-1] == '0')
+      end--;
+    g_string_append_len(expected, digits, end - digits - (end[-1] == '.'));
+    hp_number_append_exact(text, value);
+    g_assert_cmpuint(text->len, ==, expected->len);
+  }
+  g_assert_cmpstr(text->str, ==, expected->str);
+}
+
 static void test_refused_numbers(void)
 {
   const char *texts[] = {"", "-", ".", "nan", "inf", "1e999", "0x10", "5 ", "1,5", "101", "-1"};
@@ -110,6 +138,7 @@ int main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/number/write", test_write_numbers);
   g_test_add_func("/number/read", test_numbers_read_as_strtod_does);
+  g_test_add_func("/number/exact-numbers", test_exact_numbers);
   g_test_add_func("/number/refused", test_refused_numbers);
   g_test_add_func("/text/one-line", test_one_line);
   g_test_add_func("/atomic-file", test_atomic_file);

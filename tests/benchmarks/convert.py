@@ -61,7 +61,7 @@ def main() -> None:
                 sys.exit(f"{program[0]} does not read the colours back")
 
         cases: list[tuple[Path, str, list[str], int]] = [
-            (hexes, "oklch", [], 3), (oklch, "hex", [], 3), (hexes, "oklch", ["--precise"], 4),
+            (hexes, "oklch", [], 10), (oklch, "hex", [], 3), (hexes, "oklch", ["--precise"], 10),
             (wide, "oklch", ["--precise"], 4), (wide, "display-p3", ["--precise"], 4)]
         for source, notation, options, target in cases:
             ours = bench.best_of(5, [*convert, notation, *options], source)

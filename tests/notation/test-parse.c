@@ -275,6 +275,42 @@ static void test_hue_of_grey_is_kept(void)
   assert_value(value_of("hsl(none 0% 50%)"), "hsl(none 0% 50%)");
 }
 
+/* A space before a comma or around the text keeps it from the parser's short cuts. */
+static void assert_same_when_spaced(const char *text)
+{
+  g_autoptr(GString) spaced = g_string_new(text);
+  HpValue quick = {0};
+  HpValue plain = {0};
+
+  g_string_replace(spaced, ",", " ,", 0);
+  g_string_replace(spaced, "%", " %", 0);
+  g_string_replace(spaced, ")", " )", 0);
+  g_string_append_c(spaced, ' ');
+  g_assert_cmpint(hp_parse_color(text, (gssize)strlen(text), NULL, &quick, NULL), ==,
+                  hp_parse_color(spaced->str, -1, NULL, &plain, NULL));
+  g_assert_true(hp_value_equal(&quick, &plain));
+}
+
+static void test_short_cuts(void)
+{
+  static const char letters[] = "0123456789abcdefABCDEF0123456789gG@`:";
+  g_autoptr(GRand) random = g_rand_new_with_seed(4);
+
+  for (int i = 0; i < 3000; i++) {
+    char hex[] = "#rrggbb";
+    int first = g_rand_int_range(random, 0, i % 2 ? 2000 : 256);
+    int second = g_rand_int_range(random, 0, 120);
+    g_autofree char *rgb = g_strdup_printf("rgb(%d, %03d,%d)", first, second, i % 256);
+    g_autofree char *hsl = g_strdup_printf("hsl(%d, %d%%, %d%%)", first, second, i % 101);
+
+    for (char *p = hex + 1; *p; p++)
+      *p = letters[g_rand_int_range(random, 0, sizeof letters - 1)];
+    assert_same_when_spaced(hex);
+    assert_same_when_spaced(rgb);
+    assert_same_when_spaced(hsl);
+  }
+}
+
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
@@ -285,5 +321,6 @@ int main(int argc, char **argv)
   g_test_add_func("/parse/refused", test_refused);
   g_test_add_func("/parse/length", test_length_limit);
   g_test_add_func("/parse/hue-of-grey", test_hue_of_grey_is_kept);
+  g_test_add_func("/parse/short-cuts", test_short_cuts);
   return g_test_run();
 }
