@@ -19,6 +19,7 @@
 #include "hp-temporary.h"
 #include "hp-toolkit.h"
 #include "hp-unsaved-image.h"
+#include "hp-warm-fonts.h"
 #include "hp-window.h"
 
 #include <glib-unix.h>
@@ -186,8 +187,11 @@ static void hp_application_startup(GApplication *application)
   /* Start-up has no way to fail, and GTK's own exit is a cryptic warning. */
   if (!hp_toolkit_init())
     exit(EXIT_FAILURE);
+
+  GThread *fonts = hp_warm_fonts_start();
   G_APPLICATION_CLASS(hp_application_parent_class)->startup(application);
   hp_toolkit_preload_icons();
+  hp_warm_fonts_finish(fonts);
   hp_notches_install();
   add_actions(self);
   hp_quit_key_install("request-quit");

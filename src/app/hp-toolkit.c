@@ -4,9 +4,6 @@
 
 #include <gtk/gtk.h>
 #include <unistd.h>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 /* Some of GTK's choices can be made only through the environment, which child processes inherit.
  * Changing a variable is not safe while threads run, so GTK is lent a whole other environment for
@@ -29,18 +26,6 @@ static gboolean draws_in_software(void)
   const char *chosen = g_getenv("GSK_RENDERER");
 
   return !chosen || !*chosen || g_str_equal(chosen, "cairo");
-}
-
-/* Software rendering makes and frees window-sized buffers at every frame. By default malloc hands
- * them back to the kernel each time, and every page then faults in again. */
-void hp_toolkit_prepare(void)
-{
-#ifdef __GLIBC__
-  if (draws_in_software()) {
-    mallopt(M_MMAP_THRESHOLD, 32 << 20);
-    mallopt(M_TRIM_THRESHOLD, 64 << 20);
-  }
-#endif
 }
 
 static GStrv append_flags(GStrv environment, const char *variable, const char *flags)

@@ -3,9 +3,6 @@
 
 #include <glib.h>
 
-/* Tunes malloc for the renderer. Call it first. */
-void hp_toolkit_prepare(void);
-
 /* Respects the user's own GSK_RENDERER and GTK_THEME, and leaves the environment as it was given.
  * Says so and returns FALSE when there is no display. */
 gboolean hp_toolkit_init(void);

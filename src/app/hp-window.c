@@ -4,6 +4,7 @@
 #include "hp-compare-page.h"
 #include "hp-details-page.h"
 #include "hp-fit.h"
+#include "hp-heap.h"
 #include "hp-help.h"
 #include "hp-image-page.h"
 #include "hp-palettes-page.h"
@@ -32,7 +33,6 @@ struct _HpWindow {
   HpWorkspace *workspace;
   HpLayout *layout; /* the workspace's */
   guint adapt_source;
-  gulong first_frame_handler;
 };
 
 G_DEFINE_FINAL_TYPE(HpWindow, hp_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -55,25 +55,6 @@ static GtkWidget *ensure_page(HpWindow *self, AdwBin *holder)
     adw_bin_set_child(holder, create_page(self, adw_view_stack_page_get_name(page)));
   }
   return adw_bin_get_child(holder);
-}
-
-/* The picker is what people come for, so the first frame does not wait for a page. */
-static void holder_mapped_cb(HpWindow *self, AdwBin *holder)
-{
-  if (!self->first_frame_handler)
-    ensure_page(self, holder);
-}
-
-static void first_frame_cb(HpWindow *self, GdkFrameClock *clock)
-{
-  GtkWidget *holder = adw_view_stack_get_visible_child(self->stack);
-
-  if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
-    return;
-  g_clear_signal_handler(&self->first_frame_handler, clock);
-  gdk_display_flush(gtk_widget_get_display(holder));
-  if (gtk_widget_get_mapped(holder))
-    ensure_page(self, ADW_BIN(holder));
 }
 
 /* The leaflet gives a child that does not expand its least width, and not its natural one. */
@@ -113,11 +94,14 @@ static gboolean is_spacious(HpWindow *self)
 
 static void adapt_cb(HpWindow *self)
 {
+  gboolean narrow = adw_view_switcher_title_get_title_visible(self->switcher);
+
   self->adapt_source = 0;
-  adw_view_switcher_bar_set_reveal(self->switcher_bar,
-                                   adw_view_switcher_title_get_title_visible(self->switcher));
-  (is_spacious(self) ? gtk_widget_add_css_class
-                     : gtk_widget_remove_css_class)(GTK_WIDGET(self->stack), "spacious");
+  /* The bar makes its buttons when it gets the stack, and most windows never show it. */
+  if (narrow)
+    adw_view_switcher_bar_set_stack(self->switcher_bar, self->stack);
+  adw_view_switcher_bar_set_reveal(self->switcher_bar, narrow);
+  hp_widget_set_css_class(GTK_WIDGET(self->stack), "spacious", is_spacious(self));
 }
 
 /* A new size is known in the middle of a layout, when no other can be asked for. */
@@ -244,8 +228,7 @@ static void hp_window_realize(GtkWidget *widget)
   g_autoptr(GdkTexture) icon = gdk_texture_new_from_resource(HP_RESOURCE("window-icon.png"));
 
   GTK_WIDGET_CLASS(hp_window_parent_class)->realize(widget);
-  HP_WINDOW(widget)->first_frame_handler =
-      hp_connect(gtk_widget_get_frame_clock(widget), "after-paint", first_frame_cb, widget);
+  hp_heap_trim_at_rest(gtk_widget_get_frame_clock(widget));
   hp_connect(gtk_widget_get_frame_clock(widget), "layout", fit_picker, widget);
   /* For X11 desktops that do not look at the desktop file. By name, it would load the SVG. */
   gdk_toplevel_set_icon_list(GDK_TOPLEVEL(gtk_native_get_surface(GTK_NATIVE(widget))),
@@ -291,7 +274,7 @@ static void hp_window_class_init(HpWindowClass *klass)
   gtk_widget_class_bind_template_child(widget_class, HpWindow, switcher_bar);
   gtk_widget_class_bind_template_child(widget_class, HpWindow, stack);
   gtk_widget_class_bind_template_callback(widget_class, queue_adapt);
-  gtk_widget_class_bind_template_callback(widget_class, holder_mapped_cb);
+  gtk_widget_class_bind_template_callback(widget_class, ensure_page);
   gtk_widget_class_bind_template_callback(widget_class, update_layout);
   gtk_widget_class_bind_template_callback(widget_class, gtk_widget_queue_allocate);
 }
@@ -319,6 +302,8 @@ HpWindow *hp_window_new(GtkApplication *application, HpWorkspace *workspace)
   gtk_viewport_set_child(self->picker_viewport, GTK_WIDGET(hp_picker_panel_new(workspace)));
   hp_widget_name_controls(GTK_WIDGET(self));
   restore_layout(self);
+  if (self->layout->pages_shown)
+    ensure_page(self, ADW_BIN(adw_view_stack_get_visible_child(self->stack)));
   gtk_widget_grab_focus(gtk_viewport_get_child(self->picker_viewport));
 
   hp_connect(workspace, "saving-layout", store_layout, self);

@@ -1,13 +1,13 @@
 #include "hp-application.h"
+#include "hp-heap.h"
 #include "hp-i18n.h"
 #include "hp-install.h"
-#include "hp-toolkit.h"
 
 #include <signal.h>
 
 int main(int argc, char **argv)
 {
-  hp_toolkit_prepare();
+  hp_heap_keep_buffers();
   hp_install_init_locale();
   g_set_application_name(_("Hue Picker"));
   /* A file size limit then fails the write, with a message, instead of killing the process. */

@@ -1,9 +1,8 @@
 #include "hp-canvas.h"
 
-#include <math.h>
+#include "hp-line.h"
 
-/* A curve may stray this far from its samples, in pixels, to save segments. */
-#define CURVE_TOLERANCE 0.08
+#include <math.h>
 
 void hp_canvas_use_ink(const HpCanvas *self, double strength)
 {
@@ -19,7 +18,6 @@ void hp_canvas_use_pen(const HpCanvas *self, const HpPen *pen)
     color = hp_rgb_mix(color, self->ink, 0.2);
   cairo_set_source_rgb(self->cr, color.r, color.g, color.b);
   cairo_set_line_width(self->cr, pen->width);
-  cairo_set_line_join(self->cr, CAIRO_LINE_JOIN_BEVEL);
   cairo_set_dash(self->cr, pen->dash, pen->dash[0] > 0 ? 2 : 0, 0);
 }
 
@@ -74,32 +72,14 @@ void hp_canvas_draw_sample(const HpCanvas *self, const HpPen *pen, double x, dou
 void hp_canvas_draw_curve(const HpCanvas *self, const HpPen *pen, HpBox area, const double *values,
                           int n_values, double top)
 {
-  double step = area.width / (n_values - 1);
-  double scale = area.height / top;
-  double bottom = area.y + area.height;
-  double slack = CURVE_TOLERANCE / MAX(scale, 1);
-  /* The slopes from the last corner that pass near every sample since. */
-  double least = -G_MAXDOUBLE;
-  double most = G_MAXDOUBLE;
+  g_autofree HpLinePoint *points = g_new(HpLinePoint, n_values);
 
+  for (int i = 0; i < n_values; i++)
+    points[i] = (HpLinePoint){area.x + area.width * i / (n_values - 1),
+                              area.y + area.height * (1 - values[i] / top)};
   cairo_save(self->cr);
   hp_canvas_use_pen(self, pen);
-  cairo_move_to(self->cr, area.x, bottom - values[0] * scale);
-  for (int corner = 0, i = 1; i < n_values; i++) {
-    double rise = values[i] - values[corner];
-
-    least = MAX(least, (rise - slack) / (i - corner));
-    most = MIN(most, (rise + slack) / (i - corner));
-
-    double onward = i + 1 < n_values ? (values[i + 1] - values[corner]) / (i + 1 - corner) : 0;
-    if (i + 1 == n_values || onward < least || onward > most) {
-      cairo_line_to(self->cr, area.x + i * step, bottom - values[i] * scale);
-      corner = i;
-      least = -G_MAXDOUBLE;
-      most = G_MAXDOUBLE;
-    }
-  }
-  cairo_stroke(self->cr);
+  hp_line_stroke(self->cr, points, hp_line_simplify(points, n_values));
   cairo_restore(self->cr);
 }
 

@@ -1,11 +1,12 @@
 #include "hp-plane.h"
 
 #include "hp-gamut.h"
+#include "hp-line.h"
 
 /* OKLCh has no straight gradients, so it is sampled, and Cairo fills in between. */
 #define ROWS 101
 #define COLUMNS 81
-#define EDGE_STEPS 250
+#define EDGE_POINTS 251
 
 /* In these two planes each column runs in a straight line from its top colour to one shared grey.
  */
@@ -39,7 +40,7 @@ void hp_plane_draw_hs(cairo_t *cr, HpBox box, double lightness)
 /* Beyond Display P3, a row goes on in its last colour. */
 static cairo_surface_t *sample_lc(double hue)
 {
-  cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, COLUMNS, ROWS);
+  cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, COLUMNS, ROWS);
   guchar *data = cairo_image_surface_get_data(image);
   HpLab unit = hp_lch_to_lab((HpLch){0, 1, hue});
 
@@ -56,7 +57,7 @@ static cairo_surface_t *sample_lc(double hue)
       }
       chroma = MIN(HP_FULL_CHROMA * x / (COLUMNS - 1), most);
       HpRgb linear = hp_oklab_to_linear((HpLab){lightness, chroma * unit.a, chroma * unit.b});
-      row[x] = hp_linear_pack(linear);
+      row[x] = 0xff000000 | hp_linear_pack(linear);
     }
   }
   cairo_surface_mark_dirty(image);
@@ -64,29 +65,32 @@ static cairo_surface_t *sample_lc(double hue)
 }
 
 /* From black to white. */
-static void trace_edge(cairo_t *cr, HpBox box, HpGamut gamut, double hue)
+static void trace_edge(HpBox box, HpGamut gamut, double hue, HpLinePoint edge[EDGE_POINTS])
 {
-  for (int i = 0; i <= EDGE_STEPS; i++) {
-    double lightness = (double)i / EDGE_STEPS;
+  for (int i = 0; i < EDGE_POINTS; i++) {
+    double lightness = (double)i / (EDGE_POINTS - 1);
     double chroma = hp_gamut_find_most_chroma(gamut, lightness, hue);
 
-    cairo_line_to(cr, box.x + box.width * chroma / HP_FULL_CHROMA,
-                  box.y + box.height * (1 - lightness));
+    edge[i] = (HpLinePoint){box.x + box.width * chroma / HP_FULL_CHROMA,
+                            box.y + box.height * (1 - lightness)};
   }
 }
 
 /* White in a dark rim shows on any colour. */
-static void stroke_edge(cairo_t *cr)
+static void stroke_edge(cairo_t *cr, HpLinePoint edge[EDGE_POINTS])
 {
+  int n_corners = hp_line_simplify(edge, EDGE_POINTS);
+
   cairo_set_source_rgba(cr, 0, 0, 0, 0.55);
   cairo_set_line_width(cr, 3);
-  cairo_stroke_preserve(cr);
+  hp_line_stroke(cr, edge, n_corners);
   cairo_set_source_rgb(cr, 1, 1, 1);
   cairo_set_line_width(cr, 1.5);
-  cairo_stroke(cr);
+  hp_line_stroke(cr, edge, n_corners);
 }
 
-void hp_plane_draw_lc(cairo_t *cr, HpBox box, double hue)
+/* Cairo has a quick way to stretch an image only while it does nothing else with it. */
+static cairo_pattern_t *stretch_samples(cairo_t *cr, HpBox box, double hue)
 {
   g_autoptr(cairo_surface_t) image = sample_lc(hue);
   g_autoptr(cairo_pattern_t) colors = cairo_pattern_create_for_surface(image);
@@ -97,19 +101,32 @@ void hp_plane_draw_lc(cairo_t *cr, HpBox box, double hue)
   cairo_pattern_set_matrix(colors, &to_image);
   cairo_pattern_set_filter(colors, CAIRO_FILTER_BILINEAR);
   cairo_pattern_set_extend(colors, CAIRO_EXTEND_PAD);
+  cairo_push_group(cr);
+  cairo_set_operator(cr, CAIRO_OPERATOR_SOURCE);
+  cairo_set_source(cr, colors);
+  cairo_paint(cr);
+  return cairo_pop_group(cr);
+}
+
+void hp_plane_draw_lc(cairo_t *cr, HpBox box, double hue)
+{
+  HpLinePoint edge[EDGE_POINTS];
 
   cairo_save(cr);
   cairo_rectangle(cr, box.x, box.y, box.width, box.height);
   cairo_clip(cr);
-  cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+
+  g_autoptr(cairo_pattern_t) colors = stretch_samples(cr, box, hue);
   cairo_set_source(cr, colors);
   cairo_paint_with_alpha(cr, HP_BEYOND_P3_STRENGTH);
-  trace_edge(cr, box, HP_GAMUT_P3, hue);
-  cairo_fill_preserve(cr);
+  trace_edge(box, HP_GAMUT_P3, hue, edge);
+  for (int i = 0; i < EDGE_POINTS; i++)
+    cairo_line_to(cr, edge[i].x, edge[i].y);
+  cairo_fill(cr);
   cairo_set_dash(cr, (double[]){4, 3}, 2, 0);
-  stroke_edge(cr);
-  trace_edge(cr, box, HP_GAMUT_SRGB, hue);
+  stroke_edge(cr, edge);
+  trace_edge(box, HP_GAMUT_SRGB, hue, edge);
   cairo_set_dash(cr, NULL, 0, 0);
-  stroke_edge(cr);
+  stroke_edge(cr, edge);
   cairo_restore(cr);
 }

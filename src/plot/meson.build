@@ -15,6 +15,7 @@ plot_lib = static_library(
   'hp-curves-chart.c',
   'hp-figure.c',
   'hp-levels-plot.c',
+  'hp-line.c',
   'hp-plane.c',
   c_args: strict_args,
   dependencies: [light_dep, pangocairo, cairo_files],

@@ -17,10 +17,11 @@ foreach scale, size : {'1': '1366x768', '2': '2732x1536'}
   )
 endforeach
 
+empty_window = executable('empty-window', '../benchmarks/empty-window.c', dependencies: app_dep)
 benchmark(
   'startup',
   python,
-  args: [with_desktop, python.full_path(), files('../benchmarks/startup.py')],
+  args: [with_desktop, python.full_path(), files('../benchmarks/startup.py'), empty_window],
   depends: app,
   env: bench_env,
   timeout: 300,

@@ -13,7 +13,7 @@
 #include <stdlib.h>
 
 #define FRAMES 150
-#define HALF_A_FRAME_MS (1000.0 / 60 / 2)
+#define MOST_EMPTY_FRAMES 5.0
 
 typedef void (*StepFunc)(gpointer target, int frame);
 
@@ -102,14 +102,15 @@ static double measure_empty_window(GtkWindow *like)
 }
 
 static double baseline;
-static double limit;
 static int missed;
 
 static void report(const char *what, double cost)
 {
-  printf("%-40s %5.2f ms, %4.1f× the empty window (target: at most %.2f ms)%s\n", what, cost,
-         cost / baseline, limit, cost <= limit ? "" : " MISSED");
-  missed += cost > limit;
+  double ratio = cost / baseline;
+
+  printf("%-46s %5.2f ms, %4.1f× the empty window (target: at most %g)%s\n", what, cost, ratio,
+         MOST_EMPTY_FRAMES, ratio <= MOST_EMPTY_FRAMES ? "" : " MISSED");
+  missed += ratio > MOST_EMPTY_FRAMES;
 }
 
 static double drag(HpWindow *window, const char *page, const char *slider)
@@ -161,7 +162,7 @@ static void drag_point(HpWindow *window, double saturation_cost)
       hp_shelf_find(hp_workspace_get_shelf(workspace), HP_GEAR_WHEEL, "standard-copy.json").wheel;
 
   g_assert_cmpfloat(wheel->outline->points[0].hue, >, 0);
-  printf("%-40s %5.2f ms, %4.2f× Saturation on Screen (target: at most 1)%s\n",
+  printf("%-46s %5.2f ms, %4.2f× Saturation on Screen (target: at most 1)%s\n",
          "Wheel editor, 5 emitters, a point", cost, cost / saturation_cost,
          cost <= saturation_cost ? "" : " MISSED");
   missed += cost > saturation_cost;
@@ -176,7 +177,6 @@ static void drag_in_picture(HpWindow *window, int width, int height)
   g_autofree char *what = g_strdup_printf("Image of %d MP", width * height / 1000000);
 
   hp_test_write_picture(path, width, height);
-  hp_picture_reset_adjustment(picture);
   g_settings_set_string(hp_workspace_get_settings(hp_window_get_workspace(window)), "image-view",
                         "channels");
   hp_workspace_ask_for_page(hp_window_get_workspace(window), "image");
@@ -187,6 +187,7 @@ static void drag_in_picture(HpWindow *window, int width, int height)
   GtkWidget *card = hp_test_find(GTK_WIDGET(window), HP_TYPE_MAIN_COLORS_CARD, NULL);
   hp_test_find(card, HP_TYPE_PATCH, NULL);
   drag(window, what, "Hue Shift");
+  hp_picture_reset_adjustment(picture);
   g_unlink(path);
 }
 
@@ -227,8 +228,6 @@ int main(void)
   HpWindow *window = hp_test_window_open();
   GSettings *settings = hp_workspace_get_settings(hp_window_get_workspace(window));
 
-  /* Four times the pixels may take the whole frame. */
-  limit = HALF_A_FRAME_MS * gtk_widget_get_scale_factor(GTK_WIDGET(window));
   baseline = measure_empty_window(GTK_WINDOW(window));
   drag(window, "Compare", "Hue");
   drag_point(window, drag(window, "Compare", "Saturation"));
@@ -238,6 +237,9 @@ int main(void)
   g_settings_reset(settings, "plane");
   hp_workspace_ask_for_page(hp_window_get_workspace(window), "details");
   drag(window, "Details", "Green");
+  g_settings_set_string(settings, "plane", "lc");
+  drag(window, "Details", "OKLCh Hue");
+  g_settings_reset(settings, "plane");
   drag_in_picture(window, 4000, 3000);
   drag_in_picture(window, 12000, 10000);
   scroll_palette(window);

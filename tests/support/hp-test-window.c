@@ -1,8 +1,8 @@
 #include "hp-test-window.h"
 
 #include "hp-application.h"
+#include "hp-heap.h"
 #include "hp-image-save.h"
-#include "hp-toolkit.h"
 
 #include <cairo-xlib.h>
 #include <gdk/x11/gdkx.h>
@@ -12,7 +12,7 @@
 
 HpWindow *hp_test_window_open(void)
 {
-  hp_toolkit_prepare();
+  hp_heap_keep_buffers();
 
   GApplication *application = hp_application_new();
   g_assert_true(g_application_register(application, NULL, NULL));

@@ -88,11 +88,9 @@ static void create_popover_cb(GtkMenuButton *button, gpointer workspace)
 /* Only the style changes, as another width would move the popover in the middle of a drag. */
 static void mark_cb(GtkWidget *button, const char *key, GSettings *settings)
 {
-  if (g_settings_get_double(settings, "even-brightness") > 0 ||
-      g_settings_get_double(settings, "even-pace") > 0)
-    gtk_widget_add_css_class(button, "in-force");
-  else
-    gtk_widget_remove_css_class(button, "in-force");
+  hp_widget_set_css_class(button, "in-force",
+                          g_settings_get_double(settings, "even-brightness") > 0 ||
+                              g_settings_get_double(settings, "even-pace") > 0);
 }
 
 GtkWidget *hp_evening_button_new(HpWorkspace *workspace)

@@ -68,10 +68,7 @@ static void refresh(GtkWidget *widget)
     GtkWidget *label = GTK_WIDGET(self->levels[i].label);
 
     hp_number_entry_set_value(self->levels[i].entry, point->levels.level[i]);
-    if (i == hp_draft_get_emitter(self->draft))
-      gtk_widget_remove_css_class(label, "dim");
-    else
-      gtk_widget_add_css_class(label, "dim");
+    hp_widget_set_css_class(label, "dim", i != hp_draft_get_emitter(self->draft));
   }
 }
 

@@ -39,8 +39,7 @@ static void refresh(HpScaleCard *self)
   hp_patch_row_set_colors(self->row, shades, HP_N_SHADES, HP_N_SHADES);
   hp_patch_row_set_names(self->row, create_names(shades));
   for (int i = 0; i < HP_N_SHADES; i++)
-    (i == place ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(self->numbers[i],
-                                                                          "current");
+    hp_widget_set_css_class(self->numbers[i], "current", i == place);
 }
 
 static void hp_scale_card_finalize(GObject *object)

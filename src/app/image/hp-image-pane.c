@@ -50,7 +50,7 @@ static void hp_image_pane_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 
     hp_scene_render(self->scene, self->aspect, layer);
     g_clear_pointer(&self->picture, gsk_render_node_unref);
-    self->picture = hp_paint_layer_to_node(widget, layer);
+    self->picture = hp_paint_layer_to_node(layer);
     self->picture_serial = hp_scene_get_serial(self->scene);
   }
   gtk_snapshot_append_node(snapshot, self->picture);

@@ -66,8 +66,7 @@ static void refresh(HpPaletteEditor *self)
   gtk_label_set_text(self->count_label, count);
   gtk_widget_set_visible(GTK_WIDGET(self->reference_patch), listing->order == HP_ORDER_NEARNESS);
   hp_patch_set_color(self->reference_patch, listing->reference);
-  (listing->order == HP_ORDER_OWN ? gtk_widget_remove_css_class
-                                  : gtk_widget_add_css_class)(self->sort_button, "in-force");
+  hp_widget_set_css_class(self->sort_button, "in-force", listing->order != HP_ORDER_OWN);
   gtk_stack_set_visible_child_name(self->stack, choose_state(self));
 }
 

@@ -78,8 +78,7 @@ static void refresh(HpSwatchTile *self)
 
   hp_patch_set_color(self->patch, hp_swatch_get_color(swatch));
   gtk_inscription_set_text(self->name, name);
-  (*swatch->name ? gtk_widget_remove_css_class : gtk_widget_add_css_class)(GTK_WIDGET(self->name),
-                                                                           "unnamed");
+  hp_widget_set_css_class(GTK_WIDGET(self->name), "unnamed", !*swatch->name);
   gtk_inscription_set_text(self->code, code);
   make_room(self, swatch);
   gtk_inscription_set_text(self->distance, distance);

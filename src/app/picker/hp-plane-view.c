@@ -87,7 +87,7 @@ static void hp_plane_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 
     self->mode->draw(cr, (HpBox){0, 0, bounds.size.width, bounds.size.height}, fixed);
     g_clear_pointer(&self->plane, gsk_render_node_unref);
-    self->plane = hp_paint_layer_to_node(widget, layer);
+    self->plane = hp_paint_layer_to_node(layer);
     self->plane_fixed = fixed;
   }
 

@@ -71,7 +71,7 @@ static void hp_chart_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   if (!priv->picture) {
     g_autoptr(cairo_surface_t) layer = draw_layer(self, priv->frame);
 
-    priv->picture = hp_paint_layer_to_node(widget, layer);
+    priv->picture = hp_paint_layer_to_node(layer);
   }
   gtk_snapshot_append_node(snapshot, priv->picture);
 }

@@ -28,7 +28,7 @@ static void mark(HpNumberEntry *self, gboolean invalid)
 {
   if (invalid == gtk_widget_has_css_class(GTK_WIDGET(self), "error"))
     return;
-  (invalid ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(self), "error");
+  hp_widget_set_css_class(GTK_WIDGET(self), "error", invalid);
   gtk_accessible_update_state(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_STATE_INVALID, invalid, -1);
 }
 

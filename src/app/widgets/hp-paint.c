@@ -51,25 +51,38 @@ void hp_paint_ring(GtkSnapshot *snapshot, double x, double y, double radius)
   paint_circle(snapshot, (float)x, (float)y, (float)radius, 2, (GdkRGBA){1, 1, 1, 1});
 }
 
-cairo_surface_t *hp_paint_create_layer(GtkWidget *widget)
+cairo_surface_t *hp_paint_create_image(GtkWidget *widget, cairo_format_t format, int width,
+                                       int height)
 {
   int scale = gtk_widget_get_scale_factor(widget);
-  cairo_surface_t *layer =
-      cairo_image_surface_create(CAIRO_FORMAT_ARGB32, gtk_widget_get_width(widget) * scale,
-                                 gtk_widget_get_height(widget) * scale);
+  cairo_surface_t *image = cairo_image_surface_create(format, width * scale, height * scale);
 
-  cairo_surface_set_device_scale(layer, scale, scale);
-  return layer;
+  cairo_surface_set_device_scale(image, scale, scale);
+  return image;
 }
 
-GskRenderNode *hp_paint_layer_to_node(GtkWidget *widget, cairo_surface_t *layer)
+cairo_surface_t *hp_paint_create_layer(GtkWidget *widget)
 {
-  graphene_rect_t bounds = hp_paint_get_bounds(widget);
-  GskRenderNode *node = gsk_cairo_node_new(&bounds);
-  g_autoptr(cairo_t) cr = gsk_cairo_node_get_draw_context(node);
+  return hp_paint_create_image(widget, CAIRO_FORMAT_ARGB32, gtk_widget_get_width(widget),
+                               gtk_widget_get_height(widget));
+}
 
+GskRenderNode *hp_paint_layer_to_node(cairo_surface_t *layer)
+{
+  static const cairo_user_data_key_t key;
+  double scale = 1;
+
+  cairo_surface_get_device_scale(layer, &scale, NULL);
+
+  GskRenderNode *node = gsk_cairo_node_new(
+      &GRAPHENE_RECT_INIT(0, 0, (float)(cairo_image_surface_get_width(layer) / scale),
+                          (float)(cairo_image_surface_get_height(layer) / scale)));
+  g_autoptr(cairo_t) cr = gsk_cairo_node_get_draw_context(node);
   cairo_set_source_surface(cr, layer, 0, 0);
   cairo_paint(cr);
+  /* The node records that call, and would copy the pixels if the layer went first. */
+  cairo_surface_set_user_data(cairo_get_target(cr), &key, cairo_surface_reference(layer),
+                              (cairo_destroy_func_t)cairo_surface_destroy);
   return node;
 }
 

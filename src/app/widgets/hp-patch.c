@@ -5,6 +5,8 @@
 #include "hp-paint.h"
 #include "hp-widget-util.h"
 
+#include <adwaita.h>
+
 struct _HpPatch {
   GtkWidget parent_instance;
 
@@ -16,6 +18,7 @@ G_DEFINE_FINAL_TYPE(HpPatch, hp_patch, GTK_TYPE_WIDGET)
 
 #define LABELLED_HEIGHT 50
 #define LABEL_INSET 8
+#define FAINT_CONTRAST 1.7
 
 /* A large patch in a row of colours has room to say which it is. */
 static void paint_label(HpPatch *self, GtkSnapshot *snapshot)
@@ -108,6 +111,17 @@ HpValue hp_patch_get_color(HpPatch *self)
   return self->color;
 }
 
+/* Whether it could be lost on a light or a dark window. Only then is it worth a rim in a row. */
+static gboolean is_faint(HpColor color)
+{
+  HpColor light = hp_color_opaque((HpRgb){1, 1, 1});
+  HpColor dark = hp_color_opaque((HpRgb){0.2, 0.2, 0.2});
+
+  return adw_style_manager_get_high_contrast(adw_style_manager_get_default()) || color.alpha < 1 ||
+         hp_contrast_ratio(color, light) < FAINT_CONTRAST ||
+         hp_contrast_ratio(color, dark) < FAINT_CONTRAST;
+}
+
 void hp_patch_set_color(HpPatch *self, HpValue color)
 {
   GdkRGBA shown = hp_color_to_rgba(hp_value_to_srgb(&color));
@@ -115,6 +129,8 @@ void hp_patch_set_color(HpPatch *self, HpValue color)
   self->color = color;
   if (!gdk_rgba_equal(&shown, &self->shown)) {
     self->shown = shown;
+    if (gtk_widget_has_css_class(GTK_WIDGET(self), "slot"))
+      hp_widget_set_css_class(GTK_WIDGET(self), "faint", is_faint(hp_value_to_srgb(&color)));
     gtk_widget_queue_draw(GTK_WIDGET(self));
   }
 }

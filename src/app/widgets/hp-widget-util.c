@@ -35,6 +35,14 @@ GtkEventController *hp_widget_listen(GtkWidget *widget, GtkEventController *cont
   return controller;
 }
 
+void hp_widget_set_css_class(GtkWidget *widget, const char *css_class, gboolean set)
+{
+  if (set)
+    gtk_widget_add_css_class(widget, css_class);
+  else
+    gtk_widget_remove_css_class(widget, css_class);
+}
+
 void hp_box_clear(GtkBox *box)
 {
   GtkWidget *child = NULL;
@@ -115,7 +123,7 @@ void hp_entry_explain(GtkWidget *entry, GtkLabel *label, const char *message, gb
   gtk_widget_set_visible(GTK_WIDGET(label), message != NULL);
   gtk_widget_set_css_classes(GTK_WIDGET(label),
                              (const char *[]){"caption", invalid ? "error" : "warning", NULL});
-  (invalid ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(entry, "error");
+  hp_widget_set_css_class(entry, "error", invalid);
   gtk_accessible_update_state(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_STATE_INVALID, invalid, -1);
   gtk_accessible_update_property(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                  message ? message : "", -1);

@@ -32,6 +32,8 @@ void hp_widget_mark_as_code(GtkWidget *widget);
 GtkEventController *hp_widget_listen(GtkWidget *widget, GtkEventController *controller,
                                      const char *signal, GCallback callback);
 
+void hp_widget_set_css_class(GtkWidget *widget, const char *css_class, gboolean set);
+
 void hp_box_clear(GtkBox *box);
 
 /* Sets text that changes during a drag, which an inscription takes without a new layout of the
