@@ -12,6 +12,7 @@ variables = {
 }
 bench_env = environment(variables)
 test_env = environment(variables + {
+  'GTK_PATH': meson.current_build_dir() / 'support',
   'G_DEBUG': 'fatal-warnings,gc-friendly',
   'G_SLICE': 'always-malloc',
   'G_TEST_BUILDDIR': meson.current_build_dir(),
@@ -49,6 +50,7 @@ add_test_setup('bare', exclude_suites: 'slow')
 # Stands in for a test that cannot be built. Give it the suite `unbuilt` too, for build-aux/test.
 needs = files('support/needs.py')
 
+subdir('support/immodules')
 subdir('base')
 subdir('color')
 subdir('light')

@@ -1,5 +1,6 @@
 #include "hp-closing.h"
 
+#include "hp-alert.h"
 #include "hp-edits.h"
 #include "hp-i18n.h"
 #include "hp-signal.h"
@@ -13,25 +14,14 @@ static gboolean close_request_cb(HpWorkspace *workspace)
   return GDK_EVENT_STOP;
 }
 
-static void discard_cb(GtkWindow *window, const char *response, GtkWindow *dialog)
-{
-  /* The dialog lives on a little, and must not point to this window by then. */
-  gtk_window_set_transient_for(dialog, NULL);
-  gtk_window_destroy(window);
-}
-
 static void ask_to_discard(GtkWindow *window, const char *heading, const GError *problem)
 {
-  AdwMessageDialog *dialog =
-      ADW_MESSAGE_DIALOG(adw_message_dialog_new(window, heading, problem->message));
+  GtkWidget *dialog = hp_alert_new(window, heading);
 
-  adw_message_dialog_add_responses(dialog, "close", _("Cancel"), "discard", _("Discard Changes"),
-                                   NULL);
-  adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-  adw_message_dialog_set_default_response(dialog, "close");
-  g_signal_connect_object(dialog, "response::discard", G_CALLBACK(discard_cb), window,
-                          G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-  gtk_window_present(GTK_WINDOW(dialog));
+  hp_alert_add_response(dialog, "discard", _("Discard Changes"), ADW_RESPONSE_DESTRUCTIVE);
+  g_object_set(dialog, "body", problem->message, "default-response", "close", NULL);
+  hp_connect(dialog, "response::discard", gtk_window_destroy, window);
+  hp_alert_present(dialog);
 }
 
 /* An export that failed has said so in a toast, which has to stay in view. */

@@ -130,7 +130,8 @@ static void hp_help_init(HpHelp *self)
 {
   GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 0));
   GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", create_guide(), "vexpand",
-                                     TRUE, "hscrollbar-policy", GTK_POLICY_NEVER, NULL);
+                                     TRUE, "hscrollbar-policy", GTK_POLICY_NEVER, "accessible-role",
+                                     GTK_ACCESSIBLE_ROLE_GROUP, NULL);
 
   hp_widget_set_name(scroller, _("Help"));
   gtk_box_append(box, adw_header_bar_new());

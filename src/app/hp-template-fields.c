@@ -49,7 +49,8 @@ static GtkWidget *create_button(HpWorkspace *workspace, const char *field_name)
 /* Returns the row for its fields. */
 static GtkBox *add_group(GtkBox *groups, const char *meaning)
 {
-  GtkBox *row = g_object_new(HP_TYPE_WRAP_ROW, "margin-bottom", 8, NULL);
+  GtkBox *row = g_object_new(HP_TYPE_WRAP_ROW, "margin-bottom", 8, "accessible-role",
+                             GTK_ACCESSIBLE_ROLE_GROUP, NULL);
 
   hp_widget_set_name(GTK_WIDGET(row), meaning);
   gtk_box_append(groups,

@@ -1,8 +1,7 @@
 #include "hp-unsaved-image.h"
 
-#include "hp-accessible.h"
+#include "hp-alert.h"
 #include "hp-i18n.h"
-#include "hp-keys.h"
 #include "hp-save-dialog.h"
 #include "hp-signal.h"
 #include "hp-string.h"
@@ -10,7 +9,7 @@
 #define KEY "hp-unsaved-image"
 
 typedef struct {
-  AdwMessageDialog *dialog; /* until it is answered */
+  GtkWidget *dialog; /* until it is answered */
   gboolean choosing_file;
   gboolean closing;
 } Question;
@@ -40,13 +39,11 @@ static void save_dialog_closed_cb(GtkWidget *window, gboolean started)
   conclude(HP_WINDOW(window), started);
 }
 
-static void response_cb(HpWindow *window, const char *response, GtkWindow *dialog)
+static void response_cb(HpWindow *window, const char *response)
 {
   Question *question = get_question(window);
 
   question->dialog = NULL;
-  /* The dialog lives on a little, and must not point to a window that has gone by then. */
-  gtk_window_set_transient_for(dialog, NULL);
   if (g_str_equal(response, "save")) {
     question->choosing_file = TRUE;
     hp_save_dialog_show(GTK_WIDGET(window), get_picture(window), "adjusted", save_dialog_closed_cb);
@@ -58,18 +55,13 @@ static void response_cb(HpWindow *window, const char *response, GtkWindow *dialo
   }
 }
 
-static AdwMessageDialog *create_dialog(HpWindow *window)
+static GtkWidget *create_dialog(HpWindow *window)
 {
-  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
-      adw_message_dialog_new(GTK_WINDOW(window), _("Save the Adjusted Image?"), NULL));
+  GtkWidget *dialog = hp_alert_new(GTK_WINDOW(window), _("Save the Adjusted Image?"));
 
-  adw_message_dialog_add_responses(dialog, "close", _("Cancel"), "discard", _("Discard"), "save",
-                                   _("Save…"), NULL);
-  adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-  adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
-  adw_message_dialog_set_default_response(dialog, "save");
-  hp_widget_name_controls(GTK_WIDGET(dialog));
-  hp_keys_add_to_dialog(GTK_WINDOW(dialog));
+  hp_alert_add_response(dialog, "discard", _("Discard"), ADW_RESPONSE_DESTRUCTIVE);
+  hp_alert_add_response(dialog, "save", _("Save…"), ADW_RESPONSE_SUGGESTED);
+  g_object_set(dialog, "default-response", "save", NULL);
   hp_connect(dialog, "response", response_cb, window);
   return dialog;
 }
@@ -79,6 +71,7 @@ static void ask(HpWindow *window, gboolean closing)
   Question *question = get_question(window);
   HpPicture *picture = get_picture(window);
   g_autofree char *name = hp_excerpt(hp_picture_get_contents(picture)->name, -1);
+  g_autofree char *body = NULL;
 
   question->closing = closing;
   if (question->choosing_file)
@@ -87,15 +80,14 @@ static void ask(HpWindow *window, gboolean closing)
   if (!question->dialog)
     question->dialog = create_dialog(window);
   if (closing) {
-    adw_message_dialog_format_body(
-        question->dialog, _("Closing the window drops the unsaved adjustments to “%s”."), name);
+    body = g_strdup_printf(_("Closing the window drops the unsaved adjustments to “%s”."), name);
   } else {
     g_autofree char *other = hp_excerpt(hp_picture_get_waiting_name(picture), -1);
 
-    adw_message_dialog_format_body(
-        question->dialog, _("Opening “%s” drops the unsaved adjustments to “%s”."), other, name);
+    body = g_strdup_printf(_("Opening “%s” drops the unsaved adjustments to “%s”."), other, name);
   }
-  gtk_window_present(GTK_WINDOW(question->dialog));
+  g_object_set(question->dialog, "body", body, NULL);
+  hp_alert_present(question->dialog);
 }
 
 static void held_up_cb(HpWindow *window)
@@ -117,5 +109,5 @@ void hp_unsaved_image_ask_to_close(HpWindow *window)
 void hp_unsaved_image_withdraw(HpWindow *window)
 {
   if (get_question(window)->dialog)
-    gtk_window_close(GTK_WINDOW(get_question(window)->dialog));
+    hp_alert_close(get_question(window)->dialog);
 }

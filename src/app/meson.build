@@ -60,6 +60,7 @@ layers = [
       'screen/hp-x11-overlay.c',
       'screen/hp-x11-pick.c',
       'widgets/hp-accessible.c',
+      'widgets/hp-alert.c',
       'widgets/hp-callout.c',
       'widgets/hp-chart-area.c',
       'widgets/hp-checklist.c',

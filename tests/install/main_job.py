@@ -30,7 +30,7 @@ def new_user():
 @contextlib.contextmanager
 def window(bindir, *arguments, env):
     app = App(*arguments, env=env, program=str(bindir / "hue-picker"))
-    with app.log:
+    with app.log, app.toast_log:
         try:
             yield app
         finally:

@@ -16,6 +16,7 @@ ROLES = {7: "check box", 11: "combo box", 27: "image", 29: "label", 31: "list", 
          61: "text", 62: "toggle button", 79: "text"}
 STATES = {"checked": 4, "focusable": 11, "focused": 12, "pressed": 20, "sensitive": 24}
 WINDOW_COORDINATES = 1
+LABELLED_BY = 2
 
 
 @cache
@@ -45,7 +46,11 @@ class Node:
                          f"org.a11y.atspi.{interface}", name)
 
     def name(self) -> str:
-        return str(self.get("Accessible", "Name"))
+        """As a screen reader works it out: a menu item of GTK 4.18 has only its label's text."""
+        return str(self.get("Accessible", "Name")) or " ".join(
+            Node(*label).text()
+            for relation, labels in self.call("org.a11y.atspi.Accessible.GetRelationSet")
+            if relation == LABELLED_BY for label in labels)
 
     def description(self) -> str:
         return str(self.get("Accessible", "Description"))

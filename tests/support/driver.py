@@ -10,6 +10,7 @@ import tempfile
 import time
 import unittest
 from collections.abc import Callable, Iterator
+from contextlib import closing
 from pathlib import Path
 from typing import TypeVar
 
@@ -74,6 +75,14 @@ def read_line(process: subprocess.Popen[str]) -> str:
 def xdotool(*arguments: object) -> str:
     return subprocess.run(["xdotool", *map(str, arguments)], capture_output=True,
                           text=True).stdout.strip()
+
+
+def list_windows(pid: int) -> list[str]:
+    """Oldest first, and without menus and tooltips, which the window manager does not manage."""
+    with closing(display.Display()) as connection:
+        managed = connection.screen().root.get_full_property(
+            connection.get_atom("_NET_CLIENT_LIST"), X.AnyPropertyType).value
+    return [str(window) for window in managed if xdotool("getwindowpid", window) == str(pid)]
 
 
 def read_clipboard(target: str = "UTF8_STRING") -> str:
@@ -272,13 +281,19 @@ class App:
     def choose_file(self, path: Path, replace: bool = False, last: bool = False) -> None:
         """Answers the file dialog that is opening, and its question about replacing a file.
         `last` is for an answer that ends the program."""
-        until(lambda: any("Cancel" in node.name() for node in self.root.walk())
-              and int(self.active_window()) == max(map(int, xdotool(
-                  "search", "--onlyvisible", "--pid", self.process.pid).split())), "a file dialog")
+        def is_in_front() -> bool:
+            windows = list_windows(self.process.pid)
+            return len(windows) == len(self.root.children()) and windows[-1] == self.active_window()
+
+        # From the end, and so not through the files: GTK 4.18 warns when it is asked about one whose
+        # path is not UTF-8.
+        until(lambda: any("Cancel" in node.name() for node in self.root.walk(backward=True))
+              and is_in_front(), "a file dialog")
         dialog = self.active_window()
         n_windows = len(self.root.children())
         self.keys("ctrl+l", "ctrl+a")
         xdotool("type", str(path))
+        self.keys("shift+End", "Delete")  # what the dialog's completion left behind the cursor
 
         def accept() -> bool:
             """Enter counts only once the dialog has looked the folder up."""

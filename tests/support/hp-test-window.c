@@ -53,11 +53,26 @@ static void watch_widgets(GPtrArray *alive, GtkWidget *widget)
     watch_widgets(alive, child);
 }
 
+/* A box is generic in later versions of GTK, which keep a generic widget's name from screen
+ * readers. */
+static void assert_names_are_spoken(GtkWidget *widget)
+{
+  GtkAccessible *accessible = GTK_ACCESSIBLE(widget);
+
+  if (gtk_test_accessible_has_role(accessible, GTK_ACCESSIBLE_ROLE_GENERIC) &&
+      gtk_test_accessible_has_property(accessible, GTK_ACCESSIBLE_PROPERTY_LABEL))
+    g_error("A %s has a name, but no role", G_OBJECT_TYPE_NAME(widget));
+  for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+       child = gtk_widget_get_next_sibling(child))
+    assert_names_are_spoken(child);
+}
+
 void hp_test_close(GtkWindow *window)
 {
   g_autoptr(GPtrArray) alive = g_ptr_array_new();
   gint64 end = g_get_monotonic_time() + PATIENCE_SECONDS * G_USEC_PER_SEC;
 
+  assert_names_are_spoken(GTK_WIDGET(window));
   watch_widgets(alive, GTK_WIDGET(window));
   if (HP_IS_WINDOW(window)) {
     HpWorkspace *workspace = hp_window_get_workspace(HP_WINDOW(window));
@@ -110,7 +125,7 @@ GPtrArray *hp_test_list_widgets(GtkWidget *root)
 static gboolean is_named(GtkWidget *widget, const char *name)
 {
   if (!gtk_test_accessible_has_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL))
-    return FALSE;
+    return GTK_IS_BUTTON(widget) && g_strcmp0(gtk_button_get_label(GTK_BUTTON(widget)), name) == 0;
 
   g_autofree char *other = gtk_test_accessible_check_property(GTK_ACCESSIBLE(widget),
                                                               GTK_ACCESSIBLE_PROPERTY_LABEL, name);

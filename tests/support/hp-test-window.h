@@ -7,7 +7,7 @@
 HpWindow *hp_test_window_open(void);
 
 /* Closes the window or a dialog, and checks that the project's widgets in it, and the window's
- * models, are finalised. */
+ * models, are finalised, and that none has a name that a screen reader would not get. */
 void hp_test_close(GtkWindow *window);
 
 /* Runs the main loop until `widget` has been painted once more. */

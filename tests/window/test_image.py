@@ -35,7 +35,7 @@ class ImagePage(WindowTest):
         app.wait_for_color("#008080")
 
         app.press("Number of Main Colours")
-        until(lambda: "16" in app.labels())
+        until(lambda: "9" in app.labels())
         app.keys("End", "Return")
         expect(lambda: len(app.find("Main Colours").children()), 16)
         app.quit()

@@ -138,9 +138,9 @@ class Picker(WindowTest):
         self.assertEqual(entry.description(), "")
         app.keys("BackSpace", "Return")
         until(entry.description)
-        button = app.point("H × S", 0.2)
+        button = app.point("H × S", 0.2, 0.75)
         self.assertTrue(x < button[0] < x + width and y < button[1] < y + height)
-        app.click("H × S", 0.2)
+        app.click("H × S", 0.2, 0.75)
         app.find("Plane of Hue and Saturation")
 
     def test_a_click_selects_a_number_and_a_key_ends_its_error(self):

@@ -82,6 +82,7 @@ static void hp_pixel_readout_finalize(GObject *object)
 static void hp_pixel_readout_class_init(HpPixelReadoutClass *klass)
 {
   G_OBJECT_CLASS(klass)->finalize = hp_pixel_readout_finalize;
+  gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(klass), GTK_ACCESSIBLE_ROLE_GROUP);
 }
 
 static void hp_pixel_readout_init(HpPixelReadout *self)
@@ -91,7 +92,8 @@ static void hp_pixel_readout_init(HpPixelReadout *self)
       g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "hexpand", TRUE, NULL);
 
   self->patch = hp_patch_new("medium");
-  self->icon = gtk_image_new_from_icon_name("hp-image-symbolic");
+  self->icon = g_object_new(GTK_TYPE_IMAGE, "icon-name", "hp-image-symbolic", "accessible-role",
+                            GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
   gtk_widget_add_css_class(self->icon, "dim");
   gtk_overlay_set_child(GTK_OVERLAY(slot), GTK_WIDGET(self->patch));
   gtk_overlay_add_overlay(GTK_OVERLAY(slot), self->icon);

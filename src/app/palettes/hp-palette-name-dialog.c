@@ -1,13 +1,12 @@
 #include "hp-palette-name-dialog.h"
 
 #include "hp-accessible.h"
+#include "hp-alert.h"
 #include "hp-i18n.h"
 #include "hp-palette-names.h"
 
-#include <adwaita.h>
-
 typedef struct {
-  AdwMessageDialog *dialog;
+  GtkWidget *dialog;
   GtkEditable *entry;
   GtkWidget *message;
   HpLibrary *library;
@@ -37,7 +36,7 @@ static void check_cb(const Question *self)
   gtk_accessible_update_state(GTK_ACCESSIBLE(self->entry), GTK_ACCESSIBLE_STATE_INVALID, taken, -1);
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                  taken ? gtk_label_get_text(GTK_LABEL(self->message)) : "", -1);
-  adw_message_dialog_set_response_enabled(self->dialog, "accept", *name && !taken);
+  hp_alert_set_response_enabled(self->dialog, "accept", *name && !taken);
 }
 
 static void accept_cb(const Question *self)
@@ -61,9 +60,8 @@ static void ask(GtkWidget *parent, HpLibrary *library, gboolean renames, const c
   GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 4));
 
   *self = (Question){
-      .dialog = ADW_MESSAGE_DIALOG(
-          adw_message_dialog_new(GTK_WINDOW(gtk_widget_get_root(parent)),
-                                 renames ? _("Rename Palette") : _("New Palette"), NULL)),
+      .dialog = hp_alert_new(GTK_WINDOW(gtk_widget_get_root(parent)),
+                             renames ? _("Rename Palette") : _("New Palette")),
       .entry = g_object_new(GTK_TYPE_ENTRY, "text", name, "activates-default", TRUE, NULL),
       .message = g_object_new(GTK_TYPE_LABEL, "label", _("Another palette has this name"), "xalign",
                               0.0, "css-classes", (const char *[]){"caption", "error", NULL}, NULL),
@@ -74,16 +72,13 @@ static void ask(GtkWidget *parent, HpLibrary *library, gboolean renames, const c
   hp_widget_set_name(GTK_WIDGET(self->entry), _("Name"));
   gtk_box_append(box, GTK_WIDGET(self->entry));
   gtk_box_append(box, self->message);
-  adw_message_dialog_set_extra_child(self->dialog, GTK_WIDGET(box));
-  adw_message_dialog_add_responses(self->dialog, "close", _("Cancel"), "accept",
-                                   renames ? _("Rename") : _("Create"), NULL);
-  adw_message_dialog_set_response_appearance(self->dialog, "accept", ADW_RESPONSE_SUGGESTED);
-  adw_message_dialog_set_default_response(self->dialog, "accept");
+  hp_alert_add_response(self->dialog, "accept", renames ? _("Rename") : _("Create"),
+                        ADW_RESPONSE_SUGGESTED);
+  g_object_set(self->dialog, "extra-child", box, "default-response", "accept", NULL);
   g_signal_connect_swapped(self->entry, "changed", G_CALLBACK(check_cb), self);
   g_signal_connect_swapped(self->dialog, "response::accept", G_CALLBACK(accept_cb), self);
-  hp_widget_name_controls(GTK_WIDGET(self->dialog));
   check_cb(self);
-  gtk_window_present(GTK_WINDOW(self->dialog));
+  hp_alert_present(self->dialog);
   gtk_widget_grab_focus(GTK_WIDGET(self->entry));
 }
 

@@ -3,6 +3,7 @@
 
 #include <gtk/gtk.h>
 
+/* A box or another plain container needs a role too, such as GTK_ACCESSIBLE_ROLE_GROUP. */
 void hp_widget_set_name(GtkWidget *widget, const char *name);
 
 /* Names the controls in `widget` that show only an icon, after their tooltips, and passes each

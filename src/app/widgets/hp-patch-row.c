@@ -67,6 +67,7 @@ static void hp_patch_row_class_init(HpPatchRowClass *klass)
 {
   G_OBJECT_CLASS(klass)->finalize = hp_patch_row_finalize;
   gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(klass), "patchrow");
+  gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(klass), GTK_ACCESSIBLE_ROLE_GROUP);
 }
 
 static void hp_patch_row_init(HpPatchRow *self)

@@ -65,9 +65,10 @@ AdwToast *hp_widget_toast(GtkWidget *widget, const char *format, ...)
     adw_toast_dismiss(last);
 
   /* A toast's own title is markup, and is cut short instead of wrapping. */
-  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
-                                  PANGO_WRAP_WORD_CHAR, "max-width-chars", MAX_COLUMNS, "xalign",
-                                  0.0, "margin-top", 4, "margin-bottom", 4, NULL);
+  GtkWidget *label =
+      g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                   "max-width-chars", MAX_COLUMNS, "xalign", 0.0, "margin-top", 4, "margin-bottom",
+                   4, "natural-wrap-mode", GTK_NATURAL_WRAP_NONE, NULL);
   AdwToast *toast = g_object_new(ADW_TYPE_TOAST, "custom-title", label, NULL);
   adw_toast_set_timeout(toast, TOAST_SECONDS + g_utf8_strlen(text, -1) / CHARACTERS_READ_A_SECOND);
   hp_connect(toast, "dismissed", toast_dismissed_cb, overlay);
