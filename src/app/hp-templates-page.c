@@ -1,6 +1,7 @@
 #include "hp-templates-page.h"
 
 #include "hp-accessible.h"
+#include "hp-announce.h"
 #include "hp-i18n.h"
 #include "hp-signal.h"
 #include "hp-template-fields.h"
@@ -101,6 +102,7 @@ static void add_cb(HpTemplatesPage *self)
 
   if (!template) {
     explain(self, error->message, "error");
+    hp_widget_announce(GTK_WIDGET(self), error->message);
     return;
   }
   gtk_editable_set_text(self->entry, "");

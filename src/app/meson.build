@@ -61,6 +61,7 @@ layers = [
       'screen/hp-x11-pick.c',
       'widgets/hp-accessible.c',
       'widgets/hp-alert.c',
+      'widgets/hp-announce.c',
       'widgets/hp-callout.c',
       'widgets/hp-chart-area.c',
       'widgets/hp-checklist.c',

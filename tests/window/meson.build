@@ -1,5 +1,5 @@
 # End to end: the real program, driven from another process.
-names = ['picker', 'oklch', 'exchange', 'guesses', 'screen', 'portal', 'environment', 'session', 'compare', 'wheels', 'light_dialog', 'table', 'image', 'palettes', 'swatches', 'locale', 'undo', 'access']
+names = ['picker', 'oklch', 'exchange', 'guesses', 'screen', 'portal', 'environment', 'session', 'compare', 'wheels', 'light_dialog', 'table', 'image', 'palettes', 'swatches', 'locale', 'undo', 'access', 'speech']
 foreach name : names
   test(
     'window-' + name,

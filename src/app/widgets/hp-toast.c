@@ -1,6 +1,7 @@
 #include "hp-toast.h"
 
 #include "hp-accessible.h"
+#include "hp-announce.h"
 #include "hp-i18n.h"
 #include "hp-signal.h"
 #include "hp-toast-layout.h"
@@ -48,17 +49,23 @@ static void name_buttons(AdwToast *toast)
     hp_widget_set_name(gtk_widget_get_next_sibling(bin), adw_toast_get_button_label(toast));
 }
 
-AdwToast *hp_widget_toast(GtkWidget *widget, const char *format, ...)
+/* From version 1.6, libadwaita announces every toast that is added, with the title and button that
+ * it has then. It cannot read a custom title. */
+static void add_and_announce(GtkWidget *overlay, AdwToast *toast, const char *text)
+{
+  if (adw_get_minor_version() >= 6)
+    g_object_set(toast, "use-markup", FALSE, "title", text, NULL);
+  else
+    hp_widget_announce(overlay, text);
+  adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(overlay), toast);
+}
+
+static AdwToast *show_toast(GtkWidget *widget, const char *text, const char *button_label)
 {
   GtkWidget *overlay = find_toast_overlay(widget);
-  va_list arguments;
 
   if (!overlay)
     return NULL;
-
-  va_start(arguments, format);
-  g_autofree char *text = g_strdup_vprintf(format, arguments);
-  va_end(arguments);
 
   AdwToast *last = g_object_get_data(G_OBJECT(overlay), "hp-toast");
   if (last)
@@ -69,16 +76,27 @@ AdwToast *hp_widget_toast(GtkWidget *widget, const char *format, ...)
       g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
                    "max-width-chars", MAX_COLUMNS, "xalign", 0.0, "margin-top", 4, "margin-bottom",
                    4, "natural-wrap-mode", GTK_NATURAL_WRAP_NONE, NULL);
-  AdwToast *toast = g_object_new(ADW_TYPE_TOAST, "custom-title", label, NULL);
+  AdwToast *toast = g_object_new(ADW_TYPE_TOAST, "button-label", button_label, NULL);
   adw_toast_set_timeout(toast, TOAST_SECONDS + g_utf8_strlen(text, -1) / CHARACTERS_READ_A_SECOND);
   hp_connect(toast, "dismissed", toast_dismissed_cb, overlay);
   g_object_set_data(G_OBJECT(overlay), "hp-toast", toast);
-  adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(overlay), toast);
+  add_and_announce(overlay, toast, text);
+  adw_toast_set_custom_title(toast, label);
   hp_toast_layout_place_anew(ADW_TOAST_OVERLAY(overlay));
   name_buttons(toast);
   /* G_MESSAGES_DEBUG=hue-picker-toast keeps what a toast said, for bug reports and tests. */
   g_log("hue-picker-toast", G_LOG_LEVEL_DEBUG, "%s", gtk_label_get_text(GTK_LABEL(label)));
   return toast;
+}
+
+AdwToast *hp_widget_toast(GtkWidget *widget, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start(arguments, format);
+  g_autofree char *text = g_strdup_vprintf(format, arguments);
+  va_end(arguments);
+  return show_toast(widget, text, NULL);
 }
 
 static void offer_taken_cb(GObject *taker, GObject *toast)
@@ -91,16 +109,14 @@ static void offer_taken_cb(GObject *taker, GObject *toast)
 
 void hp_widget_show_offer(GtkWidget *widget, HpOffer *offer)
 {
-  AdwToast *toast = hp_widget_toast(widget, "%s", offer->text);
+  AdwToast *toast = show_toast(widget, offer->text, offer->label);
 
   if (!toast)
     return;
   g_object_set_data_full(G_OBJECT(toast), "hp-offer", hp_offer_ref(offer),
                          (GDestroyNotify)hp_offer_unref);
-  g_object_set(toast, "button-label", offer->label, "timeout",
-               adw_toast_get_timeout(toast) + OFFER_SECONDS, NULL);
+  adw_toast_set_timeout(toast, adw_toast_get_timeout(toast) + OFFER_SECONDS);
   hp_connect(toast, "button-clicked", offer_taken_cb, offer->taker);
-  name_buttons(toast);
 }
 
 void hp_toast_offer_undo(AdwToast *toast)

@@ -5,8 +5,9 @@
 
 #include <adwaita.h>
 
-/* Shows plain text in the toast overlay around `widget`, or else in its window's. It takes the
- * place of the last toast. Returns the toast (unowned), or NULL where there is no window. */
+/* Shows plain text in the toast overlay around `widget`, or else in its window's, and has it
+ * spoken. It takes the place of the last toast. Returns the toast (unowned), or NULL where there is
+ * no window. */
 AdwToast *hp_widget_toast(GtkWidget *widget, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 /* The same, with the offer's button. */

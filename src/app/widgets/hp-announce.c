@@ -1,0 +1,75 @@
+#include "hp-announce.h"
+
+#define KEY "hp-announcement"
+
+/* A screen reader stops speaking when the focus moves, so that has to come first. */
+#define DELAY_MS 150
+
+typedef struct {
+  char *text; /* NULL once it is spoken */
+  guint source;
+} Announcement;
+
+static void speak(GtkWindow *window, const char *text)
+{
+  GtkAccessible *accessible = GTK_ACCESSIBLE(window);
+
+#if GTK_CHECK_VERSION(4, 14, 0)
+  G_GNUC_BEGIN_IGNORE_DEPRECATIONS
+  gtk_accessible_announce(accessible, text, GTK_ACCESSIBLE_ANNOUNCEMENT_PRIORITY_MEDIUM);
+  G_GNUC_END_IGNORE_DEPRECATIONS
+#else
+  const char *title = gtk_window_get_title(window);
+
+  /* Of all that this GTK can send, Orca speaks only changes to the focused control and to the
+   * active window's name. */
+  gtk_accessible_update_property(accessible, GTK_ACCESSIBLE_PROPERTY_LABEL, text, -1);
+  gtk_accessible_update_property(accessible, GTK_ACCESSIBLE_PROPERTY_LABEL, title ? title : "", -1);
+#endif
+}
+
+static void speak_cb(Announcement *self)
+{
+  g_autoptr(GList) windows = gtk_window_list_toplevels();
+
+  self->source = 0;
+  /* A dialog may be in front. */
+  for (GList *link = windows; link && self->text; link = link->next) {
+    if (gtk_window_is_active(link->data) && gtk_widget_get_mapped(link->data)) {
+      speak(link->data, self->text);
+      g_clear_pointer(&self->text, g_free);
+    }
+  }
+}
+
+static void schedule(Announcement *self)
+{
+  g_clear_handle_id(&self->source, g_source_remove);
+  if (self->text)
+    self->source = g_timeout_add_once(DELAY_MS, (GSourceOnceFunc)speak_cb, self);
+}
+
+static void free_announcement(Announcement *self)
+{
+  g_clear_handle_id(&self->source, g_source_remove);
+  g_free(self->text);
+  g_free(self);
+}
+
+void hp_widget_announce(GtkWidget *widget, const char *text)
+{
+  GtkRoot *root = gtk_widget_get_root(widget);
+
+  if (!GTK_IS_WINDOW(root))
+    return;
+
+  Announcement *self = g_object_get_data(G_OBJECT(root), KEY);
+  if (!self) {
+    self = g_new0(Announcement, 1);
+    g_object_set_data_full(G_OBJECT(root), KEY, self, (GDestroyNotify)free_announcement);
+    g_signal_connect_swapped(root, "notify::is-active", G_CALLBACK(schedule), self);
+  }
+  g_free(self->text);
+  self->text = g_strdup(text);
+  schedule(self);
+}

@@ -1,0 +1,47 @@
+"""Results and errors reach a screen reader. build-aux/check-desktops tries them with Orca itself."""
+
+import unittest
+
+from atspi import connect
+from driver import WindowTest, until
+from gi.repository import GLib
+
+
+class SpeechTest(WindowTest):
+    def listen(self, app):
+        """For what Orca speaks wherever the focus is: announcements, and the window's new names."""
+        [window] = app.root.children()
+        self.heard = []
+
+        def hear(bus, sender, path, interface, member, event):
+            detail, _, _, text, _ = event.unpack()
+            if member == "Announcement" or (path, detail) == (window.path, "accessible-name"):
+                self.heard.append(text)
+
+        self.addCleanup(connect().signal_unsubscribe, connect().signal_subscribe(
+            window.owner, "org.a11y.atspi.Event.Object", None, None, None, 0, hear))
+
+    def count(self, text):
+        while GLib.MainContext.default().iteration(False):
+            pass
+        return sum(text in message for message in self.heard)
+
+    def test_toasts_and_the_error_of_an_entry_that_was_left_are_sent_once(self):
+        app = self.launch("#24ae85")
+        app.active_window()
+        self.listen(app)
+
+        app.press("Copy Colour")
+        until(lambda: self.count("Copied #24ae85"), "the result")
+        app.type_in("Red, as a Number", "<b>&", "Return", "Escape")
+        refusal = app.wait_for_toast("<b>&")
+        until(lambda: self.count(refusal), "the error's toast")
+        app.type_in("Colour", "rubbish", "Tab")
+        until(lambda: self.count("“rubbish”"), "the entry's error")
+
+        self.assertEqual([self.count(text) for text in ("Copied", refusal, "“rubbish”")], [1, 1, 1])
+        self.assertEqual(app.root.children()[0].name(), "Hue Picker")
+
+
+if __name__ == "__main__":
+    unittest.main()
