@@ -12,7 +12,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#define FRAMES 150
+#define ROUNDS 7
+#define FRAMES 21 /* in a round */
 #define MOST_EMPTY_FRAMES 5.0
 
 typedef void (*StepFunc)(gpointer target, int frame);
@@ -20,6 +21,7 @@ typedef void (*StepFunc)(gpointer target, int frame);
 typedef struct {
   StepFunc step;
   gpointer target;
+  int first_frame;
   int frame;
   gint64 began;
   double costs[FRAMES];
@@ -30,7 +32,7 @@ static gboolean tick_cb(GtkWidget *window, GdkFrameClock *clock, gpointer data)
   Run *run = data;
 
   run->began = g_get_monotonic_time();
-  run->step(run->target, run->frame);
+  run->step(run->target, run->first_frame + run->frame);
   return G_SOURCE_CONTINUE;
 }
 
@@ -47,10 +49,16 @@ static int compare_costs(const void *a, const void *b)
   return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-/* The median, in milliseconds. */
-static double measure(gpointer window, StepFunc step, gpointer target)
+static double find_median(double *values, int n_values)
 {
-  Run run = {step, target};
+  qsort(values, n_values, sizeof *values, compare_costs);
+  return values[n_values / 2];
+}
+
+/* In milliseconds. */
+static double measure_round(gpointer window, StepFunc step, gpointer target, int round)
+{
+  Run run = {step, target, round * FRAMES};
   GdkFrameClock *clock = gtk_widget_get_frame_clock(window);
   gulong handler = g_signal_connect_swapped(clock, "after-paint", G_CALLBACK(after_paint_cb), &run);
   guint tick = gtk_widget_add_tick_callback(window, tick_cb, &run, NULL);
@@ -59,8 +67,7 @@ static double measure(gpointer window, StepFunc step, gpointer target)
     g_main_context_iteration(NULL, TRUE);
   gtk_widget_remove_tick_callback(window, tick);
   g_signal_handler_disconnect(clock, handler);
-  qsort(run.costs, FRAMES, sizeof *run.costs, compare_costs);
-  return run.costs[FRAMES / 2];
+  return find_median(run.costs, FRAMES);
 }
 
 static void move_slider(gpointer range, int frame)
@@ -69,7 +76,7 @@ static void move_slider(gpointer range, int frame)
   double lower = gtk_adjustment_get_lower(adjustment);
 
   gtk_range_set_value(range, lower + (gtk_adjustment_get_upper(adjustment) - lower) *
-                                         (0.3 + 0.6 * frame / FRAMES));
+                                         (0.3 + 0.6 * frame / (ROUNDS * FRAMES)));
 }
 
 static void scroll(gpointer adjustment, int frame)
@@ -94,35 +101,50 @@ static double measure_empty_window(GtkWindow *like)
   gtk_window_present(window);
   hp_test_wait_for_frame(GTK_WIDGET(window));
 
-  double cost = measure(window, flicker, patch);
-  printf("An empty %d×%d window at scale %d: %.2f ms\n", width, height,
-         gtk_widget_get_scale_factor(GTK_WIDGET(window)), cost);
+  double cost = measure_round(window, flicker, patch, 0);
   gtk_window_destroy(window);
   return cost;
 }
 
-static double baseline;
-static int missed;
+typedef struct {
+  double milliseconds;
+  double ratio; /* to the empty window */
+} Cost;
 
-static void report(const char *what, double cost)
+/* A machine's speed drifts, so the two windows take turns. */
+static Cost measure(HpWindow *window, StepFunc step, gpointer target)
 {
-  double ratio = cost / baseline;
+  double costs[ROUNDS];
+  double ratios[ROUNDS];
 
-  printf("%-46s %5.2f ms, %4.1f× the empty window (target: at most %g)%s\n", what, cost, ratio,
-         MOST_EMPTY_FRAMES, ratio <= MOST_EMPTY_FRAMES ? "" : " MISSED");
-  missed += ratio > MOST_EMPTY_FRAMES;
+  for (int round = 0; round < ROUNDS; round++) {
+    double empty = measure_empty_window(GTK_WINDOW(window));
+
+    costs[round] = measure_round(window, step, target, round);
+    ratios[round] = costs[round] / empty;
+  }
+  return (Cost){find_median(costs, ROUNDS), find_median(ratios, ROUNDS)};
 }
 
-static double drag(HpWindow *window, const char *page, const char *slider)
+static int missed;
+
+static void report(const char *what, Cost cost, double most)
+{
+  printf("%-46s %5.2f ms, %4.1f× the empty window (target: at most %.1f)%s\n", what,
+         cost.milliseconds, cost.ratio, most, cost.ratio <= most ? "" : " MISSED");
+  missed += cost.ratio > most;
+}
+
+static Cost drag(HpWindow *window, const char *page, const char *slider)
 {
   g_autofree char *what = g_strdup_printf("%s page, %s slider", page, slider);
 
   hp_color_model_set_color(hp_workspace_get_model(hp_window_get_workspace(window)),
                            plain(0x24ae85ff));
 
-  double cost =
+  Cost cost =
       measure(window, move_slider, hp_test_find(GTK_WIDGET(window), GTK_TYPE_SCALE, slider));
-  report(what, cost);
+  report(what, cost, MOST_EMPTY_FRAMES);
   return cost;
 }
 
@@ -146,7 +168,7 @@ static gpointer find_drag_gesture(GtkWidget *widget)
   }
 }
 
-static void drag_point(HpWindow *window, double saturation_cost)
+static void drag_point(HpWindow *window, Cost saturation)
 {
   HpWorkspace *workspace = hp_window_get_workspace(window);
   GtkWidget *page = hp_test_find(GTK_WIDGET(window), HP_TYPE_COMPARE_PAGE, NULL);
@@ -157,15 +179,12 @@ static void drag_point(HpWindow *window, double saturation_cost)
 
   GtkWidget *view = hp_test_find(page, HP_TYPE_OUTLINE_VIEW, NULL);
   hp_test_wait_for_frame(view);
-  double cost = measure(window, move_point, find_drag_gesture(view));
+  Cost cost = measure(window, move_point, find_drag_gesture(view));
   const HpWheel *wheel =
       hp_shelf_find(hp_workspace_get_shelf(workspace), HP_GEAR_WHEEL, "standard-copy.json").wheel;
 
   g_assert_cmpfloat(wheel->outline->points[0].hue, >, 0);
-  printf("%-46s %5.2f ms, %4.2f× Saturation on Screen (target: at most 1)%s\n",
-         "Wheel editor, 5 emitters, a point", cost, cost / saturation_cost,
-         cost <= saturation_cost ? "" : " MISSED");
-  missed += cost > saturation_cost;
+  report("Wheel editor, 5 emitters, a point", cost, saturation.ratio);
   hp_shelf_remove(hp_workspace_get_shelf(workspace), (HpGear){wheel});
   g_settings_reset(hp_workspace_get_settings(workspace), "light");
 }
@@ -220,7 +239,7 @@ static void scroll_palette(HpWindow *window)
   hp_test_wait_for_frame(GTK_WIDGET(window));
   printf("Opening the Palettes page on 16,000 colours: %.0f ms\n",
          (double)(g_get_monotonic_time() - began) / 1000);
-  report("Palettes page, scrolling", measure(window, scroll, gtk_scrollable_get_vadjustment(list)));
+  report("Palettes page, scrolling", measure(window, scroll, gtk_scrollable_get_vadjustment(list)), MOST_EMPTY_FRAMES);
 }
 
 int main(void)
@@ -228,7 +247,8 @@ int main(void)
   HpWindow *window = hp_test_window_open();
   GSettings *settings = hp_workspace_get_settings(hp_window_get_workspace(window));
 
-  baseline = measure_empty_window(GTK_WINDOW(window));
+  printf("An empty window at scale %d: %.2f ms\n", gtk_widget_get_scale_factor(GTK_WIDGET(window)),
+         measure_empty_window(GTK_WINDOW(window)));
   drag(window, "Compare", "Hue");
   drag_point(window, drag(window, "Compare", "Saturation"));
   drag(window, "Compare", "Green");
