@@ -11,6 +11,7 @@
 #include "hp-picker-layout.h"
 #include "hp-picker-panel.h"
 #include "hp-signal.h"
+#include "hp-stills.h"
 #include "hp-toast.h"
 #include "hp-widget-util.h"
 
@@ -32,6 +33,7 @@ struct _HpWindow {
 
   HpWorkspace *workspace;
   HpLayout *layout; /* the workspace's */
+  HpStills *stills;
   guint adapt_source;
 };
 
@@ -244,8 +246,30 @@ static void hp_window_size_allocate(GtkWidget *widget, int width, int height, in
     queue_adapt(self);
 }
 
+static void hp_window_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  GtkWidgetClass *parent_class = GTK_WIDGET_CLASS(hp_window_parent_class);
+
+  if (!GSK_IS_CAIRO_RENDERER(gtk_native_get_renderer(GTK_NATIVE(widget)))) {
+    parent_class->snapshot(widget, snapshot);
+    return;
+  }
+
+  GtkSnapshot *contents = gtk_snapshot_new();
+  parent_class->snapshot(widget, contents);
+
+  g_autoptr(GskRenderNode) frame = gtk_snapshot_free_to_node(contents);
+  if (frame) {
+    g_autoptr(GskRenderNode) quick =
+        hp_stills_substitute(HP_WINDOW(widget)->stills, frame, gtk_widget_get_scale_factor(widget));
+
+    gtk_snapshot_append_node(snapshot, quick);
+  }
+}
+
 static void hp_window_finalize(GObject *object)
 {
+  hp_stills_free(HP_WINDOW(object)->stills);
   g_object_unref(HP_WINDOW(object)->workspace);
   G_OBJECT_CLASS(hp_window_parent_class)->finalize(object);
 }
@@ -263,6 +287,7 @@ static void hp_window_class_init(HpWindowClass *klass)
   G_OBJECT_CLASS(klass)->dispose = hp_window_dispose;
   G_OBJECT_CLASS(klass)->finalize = hp_window_finalize;
   widget_class->realize = hp_window_realize;
+  widget_class->snapshot = hp_window_snapshot;
   widget_class->size_allocate = hp_window_size_allocate;
   gtk_widget_class_set_template_from_resource(widget_class, HP_RESOURCE("hp-window.ui"));
   gtk_widget_class_bind_template_child(widget_class, HpWindow, leaflet);
@@ -288,6 +313,7 @@ static void hp_window_init(HpWindow *self)
       {"show-help", show_help_action},
   };
 
+  self->stills = hp_stills_new();
   gtk_widget_init_template(GTK_WIDGET(self));
   g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
 }

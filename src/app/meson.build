@@ -86,6 +86,7 @@ layers = [
       'widgets/hp-patch.c',
       'widgets/hp-play-button.c',
       'widgets/hp-sight.c',
+      'widgets/hp-stills.c',
       'widgets/hp-text-fit.c',
       'widgets/hp-tiles.c',
       'widgets/hp-toast-layout.c',

@@ -4,6 +4,8 @@
 
 #include <math.h>
 
+#define MANY_STOPS 32
+
 void hp_canvas_use_ink(const HpCanvas *self, double strength)
 {
   cairo_set_source_rgba(self->cr, self->ink.r, self->ink.g, self->ink.b,
@@ -83,13 +85,44 @@ void hp_canvas_draw_curve(const HpCanvas *self, const HpPen *pen, HpBox area, co
   cairo_restore(self->cr);
 }
 
-void hp_fill_gradient(cairo_t *cr, HpBox box, const HpRgb *colors, int n_colors)
+static cairo_pattern_t *create_stretched_row(HpBox box, const HpRgb *colors, int n_colors)
 {
-  g_autoptr(cairo_pattern_t) pattern = cairo_pattern_create_linear(box.x, 0, box.x + box.width, 0);
+  g_autoptr(cairo_surface_t) row = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, n_colors, 1);
+  guint32 *pixels = (guint32 *)cairo_image_surface_get_data(row);
+  cairo_matrix_t to_row;
+
+  for (int i = 0; pixels && i < n_colors; i++)
+    pixels[i] = 0xff000000 | hp_rgb_pack(colors[i]);
+  cairo_surface_mark_dirty(row);
+
+  cairo_pattern_t *pattern = cairo_pattern_create_for_surface(row);
+  cairo_matrix_init(&to_row, (n_colors - 1) / box.width, 0, 0, 1, 0.5, 0);
+  cairo_matrix_translate(&to_row, -box.x, -box.y);
+  cairo_pattern_set_matrix(pattern, &to_row);
+  cairo_pattern_set_filter(pattern, CAIRO_FILTER_BILINEAR);
+  cairo_pattern_set_extend(pattern, CAIRO_EXTEND_PAD);
+  return pattern;
+}
+
+static cairo_pattern_t *create_gradient(HpBox box, const HpRgb *colors, int n_colors)
+{
+  cairo_pattern_t *pattern = cairo_pattern_create_linear(box.x, 0, box.x + box.width, 0);
 
   for (int i = 0; i < n_colors; i++)
     cairo_pattern_add_color_stop_rgb(pattern, (double)i / (n_colors - 1), colors[i].r, colors[i].g,
                                      colors[i].b);
+  return pattern;
+}
+
+/* Cairo is slow with many stops. A stretched row has only 128 shades between two pixels, and would
+ * be a bitmap in a vector file. */
+void hp_fill_gradient(cairo_t *cr, HpBox box, const HpRgb *colors, int n_colors)
+{
+  gboolean as_row = n_colors >= MANY_STOPS &&
+                    cairo_surface_get_type(cairo_get_target(cr)) == CAIRO_SURFACE_TYPE_IMAGE;
+  g_autoptr(cairo_pattern_t) pattern =
+      as_row ? create_stretched_row(box, colors, n_colors) : create_gradient(box, colors, n_colors);
+
   cairo_set_source(cr, pattern);
   cairo_rectangle(cr, box.x, box.y, box.width, box.height);
   cairo_fill(cr);

@@ -239,7 +239,8 @@ static void scroll_palette(HpWindow *window)
   hp_test_wait_for_frame(GTK_WIDGET(window));
   printf("Opening the Palettes page on 16,000 colours: %.0f ms\n",
          (double)(g_get_monotonic_time() - began) / 1000);
-  report("Palettes page, scrolling", measure(window, scroll, gtk_scrollable_get_vadjustment(list)), MOST_EMPTY_FRAMES);
+  report("Palettes page, scrolling", measure(window, scroll, gtk_scrollable_get_vadjustment(list)),
+         MOST_EMPTY_FRAMES);
 }
 
 int main(void)

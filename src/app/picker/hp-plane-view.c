@@ -40,7 +40,8 @@ struct _HpPlaneView {
 
   HpColorModel *model;
   const Mode *mode;
-  GskRenderNode *plane; /* kept while only the ring moves */
+  cairo_surface_t *layer;
+  GskRenderNode *plane; /* of the layer, and kept while only the ring moves */
   double plane_fixed;
 };
 
@@ -77,17 +78,21 @@ static void hp_plane_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   HpPlaneView *self = HP_PLANE_VIEW(widget);
   graphene_rect_t bounds = hp_paint_get_bounds(widget);
   double fixed = hp_color_model_get(self->model, self->mode->fixed);
-  graphene_rect_t drawn = {0};
 
-  if (self->plane)
-    gsk_render_node_get_bounds(self->plane, &drawn);
-  if (!self->plane || fixed != self->plane_fixed || !graphene_rect_equal(&drawn, &bounds)) {
-    g_autoptr(cairo_surface_t) layer = hp_paint_create_layer(widget);
-    g_autoptr(cairo_t) cr = cairo_create(layer);
+  if (!hp_paint_layer_fits(self->layer, widget)) {
+    g_clear_pointer(&self->plane, gsk_render_node_unref);
+    g_clear_pointer(&self->layer, cairo_surface_destroy);
+    self->layer = hp_paint_create_layer(widget);
+  }
+  if (!self->plane || fixed != self->plane_fixed) {
+    g_autoptr(cairo_t) cr = hp_paint_redraw_layer(self->layer);
 
+    cairo_set_operator(cr, CAIRO_OPERATOR_CLEAR);
+    cairo_paint(cr);
+    cairo_set_operator(cr, CAIRO_OPERATOR_OVER);
     self->mode->draw(cr, (HpBox){0, 0, bounds.size.width, bounds.size.height}, fixed);
     g_clear_pointer(&self->plane, gsk_render_node_unref);
-    self->plane = hp_paint_layer_to_node(layer);
+    self->plane = hp_paint_layer_to_node(self->layer);
     self->plane_fixed = fixed;
   }
 
@@ -150,6 +155,7 @@ static void hp_plane_view_finalize(GObject *object)
   HpPlaneView *self = HP_PLANE_VIEW(object);
 
   g_clear_pointer(&self->plane, gsk_render_node_unref);
+  g_clear_pointer(&self->layer, cairo_surface_destroy);
   g_clear_object(&self->model);
   G_OBJECT_CLASS(hp_plane_view_parent_class)->finalize(object);
 }

@@ -12,7 +12,8 @@
 typedef struct {
   PangoLayout *layout;
   cairo_surface_t *frame;
-  GskRenderNode *picture; /* the frame with the data on it */
+  cairo_surface_t *layer; /* the frame with the data on it */
+  GskRenderNode *picture; /* of the layer */
 } HpChartAreaPrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(HpChartArea, hp_chart_area, GTK_TYPE_WIDGET)
@@ -29,8 +30,9 @@ void hp_chart_area_forget_frame(HpChartArea *self)
 {
   HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
 
-  g_clear_pointer(&priv->frame, cairo_surface_destroy);
   hp_chart_area_forget_data(self);
+  g_clear_pointer(&priv->frame, cairo_surface_destroy);
+  g_clear_pointer(&priv->layer, cairo_surface_destroy);
 }
 
 static HpCanvas get_canvas(HpChartArea *self, cairo_t *cr)
@@ -42,23 +44,30 @@ static HpCanvas get_canvas(HpChartArea *self, cairo_t *cr)
   return hp_paint_get_canvas(GTK_WIDGET(self), priv->layout, cr);
 }
 
-/* The frame, or else the data on top of `frame`. */
-static cairo_surface_t *draw_layer(HpChartArea *self, cairo_surface_t *frame)
+static HpBox get_box(HpChartArea *self)
 {
-  GtkWidget *widget = GTK_WIDGET(self);
-  cairo_surface_t *layer = hp_paint_create_layer(widget);
-  g_autoptr(cairo_t) cr = cairo_create(layer);
-  HpCanvas canvas = get_canvas(self, cr);
-  HpBox box = {0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)};
+  return (HpBox){0, 0, gtk_widget_get_width(GTK_WIDGET(self)),
+                 gtk_widget_get_height(GTK_WIDGET(self))};
+}
 
-  if (frame) {
-    cairo_set_source_surface(cr, frame, 0, 0);
-    cairo_paint(cr);
-    HP_CHART_AREA_GET_CLASS(self)->draw_data(self, &canvas, box);
-  } else {
-    HP_CHART_AREA_GET_CLASS(self)->draw_frame(self, &canvas, box);
-  }
-  return layer;
+static void draw_frame(HpChartArea *self, cairo_surface_t *frame)
+{
+  g_autoptr(cairo_t) cr = cairo_create(frame);
+  HpCanvas canvas = get_canvas(self, cr);
+
+  HP_CHART_AREA_GET_CLASS(self)->draw_frame(self, &canvas, get_box(self));
+}
+
+static void draw_data(HpChartArea *self, cairo_surface_t *frame, cairo_surface_t *layer)
+{
+  g_autoptr(cairo_t) cr = hp_paint_redraw_layer(layer);
+  HpCanvas canvas = get_canvas(self, cr);
+
+  cairo_set_source_surface(cr, frame, 0, 0);
+  cairo_set_operator(cr, CAIRO_OPERATOR_SOURCE);
+  cairo_paint(cr);
+  cairo_set_operator(cr, CAIRO_OPERATOR_OVER);
+  HP_CHART_AREA_GET_CLASS(self)->draw_data(self, &canvas, get_box(self));
 }
 
 static void hp_chart_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
@@ -66,12 +75,14 @@ static void hp_chart_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   HpChartArea *self = HP_CHART_AREA(widget);
   HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
 
-  if (!priv->frame)
-    priv->frame = draw_layer(self, NULL);
+  if (!priv->frame) {
+    priv->frame = hp_paint_create_layer(widget);
+    priv->layer = hp_paint_create_layer(widget);
+    draw_frame(self, priv->frame);
+  }
   if (!priv->picture) {
-    g_autoptr(cairo_surface_t) layer = draw_layer(self, priv->frame);
-
-    priv->picture = hp_paint_layer_to_node(layer);
+    draw_data(self, priv->frame, priv->layer);
+    priv->picture = hp_paint_layer_to_node(priv->layer);
   }
   gtk_snapshot_append_node(snapshot, priv->picture);
 }
@@ -98,10 +109,8 @@ static void hp_chart_area_measure(GtkWidget *widget, GtkOrientation orientation,
 static void hp_chart_area_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
   HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(HP_CHART_AREA(widget));
-  int scale = gtk_widget_get_scale_factor(widget);
 
-  if (priv->frame && (cairo_image_surface_get_width(priv->frame) != width * scale ||
-                      cairo_image_surface_get_height(priv->frame) != height * scale))
+  if (priv->frame && !hp_paint_layer_fits(priv->frame, widget))
     hp_chart_area_forget_frame(HP_CHART_AREA(widget));
 }
 
@@ -130,6 +139,7 @@ static void hp_chart_area_finalize(GObject *object)
 
   g_clear_pointer(&priv->picture, gsk_render_node_unref);
   g_clear_pointer(&priv->frame, cairo_surface_destroy);
+  g_clear_pointer(&priv->layer, cairo_surface_destroy);
   g_clear_object(&priv->layout);
   G_OBJECT_CLASS(hp_chart_area_parent_class)->finalize(object);
 }

@@ -96,7 +96,8 @@ static void draw_path(HpGradientScale *self, cairo_t *cr, GdkRectangle size)
 static cairo_surface_t *create_mask(GtkWidget *widget, GdkRectangle size, double inset,
                                     void (*draw)(cairo_t *cr))
 {
-  cairo_surface_t *mask = hp_paint_create_image(widget, CAIRO_FORMAT_A8, size.width, size.height);
+  cairo_surface_t *mask = hp_paint_create_image(CAIRO_FORMAT_A8, size.width, size.height,
+                                                gtk_widget_get_scale_factor(widget));
   g_autoptr(cairo_t) cr = cairo_create(mask);
   double radius = size.height / 2.0;
 
@@ -125,8 +126,8 @@ static void fit_masks(HpGradientScale *self, GdkRectangle size)
 static GskRenderNode *draw_trough(HpGradientScale *self, GdkRectangle size)
 {
   GtkWidget *widget = GTK_WIDGET(self);
-  g_autoptr(cairo_surface_t) layer =
-      hp_paint_create_image(widget, CAIRO_FORMAT_ARGB32, size.width, size.height);
+  g_autoptr(cairo_surface_t) layer = hp_paint_create_image(
+      CAIRO_FORMAT_ARGB32, size.width, size.height, gtk_widget_get_scale_factor(widget));
   g_autoptr(cairo_t) cr = cairo_create(layer);
   gboolean high_contrast = adw_style_manager_get_high_contrast(adw_style_manager_get_default());
   GdkRGBA ink;

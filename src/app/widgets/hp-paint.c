@@ -51,10 +51,8 @@ void hp_paint_ring(GtkSnapshot *snapshot, double x, double y, double radius)
   paint_circle(snapshot, (float)x, (float)y, (float)radius, 2, (GdkRGBA){1, 1, 1, 1});
 }
 
-cairo_surface_t *hp_paint_create_image(GtkWidget *widget, cairo_format_t format, int width,
-                                       int height)
+cairo_surface_t *hp_paint_create_image(cairo_format_t format, int width, int height, int scale)
 {
-  int scale = gtk_widget_get_scale_factor(widget);
   cairo_surface_t *image = cairo_image_surface_create(format, width * scale, height * scale);
 
   cairo_surface_set_device_scale(image, scale, scale);
@@ -63,13 +61,40 @@ cairo_surface_t *hp_paint_create_image(GtkWidget *widget, cairo_format_t format,
 
 cairo_surface_t *hp_paint_create_layer(GtkWidget *widget)
 {
-  return hp_paint_create_image(widget, CAIRO_FORMAT_ARGB32, gtk_widget_get_width(widget),
-                               gtk_widget_get_height(widget));
+  cairo_surface_t *layer =
+      hp_paint_create_image(CAIRO_FORMAT_ARGB32, gtk_widget_get_width(widget),
+                            gtk_widget_get_height(widget), gtk_widget_get_scale_factor(widget));
+
+  /* Cairo would skip an image that it believes to be clear. */
+  cairo_surface_mark_dirty(layer);
+  return layer;
+}
+
+gboolean hp_paint_layer_fits(cairo_surface_t *layer, GtkWidget *widget)
+{
+  int scale = gtk_widget_get_scale_factor(widget);
+
+  return layer && cairo_image_surface_get_width(layer) == gtk_widget_get_width(widget) * scale &&
+         cairo_image_surface_get_height(layer) == gtk_widget_get_height(widget) * scale;
+}
+
+/* Cairo copies an image that a node has recorded before it lets it be changed or freed. It does
+ * not know of a second surface on the same pixels. */
+cairo_t *hp_paint_redraw_layer(cairo_surface_t *layer)
+{
+  g_autoptr(cairo_surface_t) alias = cairo_image_surface_create_for_data(
+      cairo_image_surface_get_data(layer), CAIRO_FORMAT_ARGB32,
+      cairo_image_surface_get_width(layer), cairo_image_surface_get_height(layer),
+      cairo_image_surface_get_stride(layer));
+  double scale = 1;
+
+  cairo_surface_get_device_scale(layer, &scale, NULL);
+  cairo_surface_set_device_scale(alias, scale, scale);
+  return cairo_create(alias);
 }
 
 GskRenderNode *hp_paint_layer_to_node(cairo_surface_t *layer)
 {
-  static const cairo_user_data_key_t key;
   double scale = 1;
 
   cairo_surface_get_device_scale(layer, &scale, NULL);
@@ -80,9 +105,6 @@ GskRenderNode *hp_paint_layer_to_node(cairo_surface_t *layer)
   g_autoptr(cairo_t) cr = gsk_cairo_node_get_draw_context(node);
   cairo_set_source_surface(cr, layer, 0, 0);
   cairo_paint(cr);
-  /* The node records that call, and would copy the pixels if the layer went first. */
-  cairo_surface_set_user_data(cairo_get_target(cr), &key, cairo_surface_reference(layer),
-                              (cairo_destroy_func_t)cairo_surface_destroy);
   return node;
 }
 

@@ -1,0 +1,213 @@
+/* GTK keeps the node of a widget that has not changed, so a part is known by its address. */
+#include "hp-stills.h"
+
+#include "hp-paint.h"
+
+#include <math.h>
+
+/* A part must last this many frames, so that a start or a passing pointer makes few images. */
+#define STILL_FRAMES 4
+
+/* Costs, as the number of an image's pixels that are drawn in the same time. */
+#define IMAGE_COST 2000
+#define CURVE_COST 5000
+#define TEXT_COST 1500
+
+typedef struct {
+  GskRenderNode *substitute;
+  int n_frames;
+} Part;
+
+struct _HpStills {
+  GHashTable *parts;  /* of this frame, by their nodes */
+  GHashTable *before; /* of the last one */
+  int scale;
+};
+
+typedef GskRenderNode *(*MapFunc)(HpStills *self, GskRenderNode *node);
+
+static void free_part(Part *part)
+{
+  gsk_render_node_unref(part->substitute);
+  g_free(part);
+}
+
+static GHashTable *create_parts(void)
+{
+  return g_hash_table_new_full(NULL, NULL, (GDestroyNotify)gsk_render_node_unref,
+                               (GDestroyNotify)free_part);
+}
+
+static gboolean moves_by_whole_pixels(GskTransform *transform)
+{
+  float x = 0;
+  float y = 0;
+
+  if (gsk_transform_get_category(transform) < GSK_TRANSFORM_CATEGORY_2D_TRANSLATE)
+    return FALSE;
+  gsk_transform_to_translate(transform, &x, &y);
+  return x == floorf(x) && y == floorf(y);
+}
+
+/* The only child of a node that moves or clips it, or NULL. */
+static GskRenderNode *get_child(GskRenderNode *node)
+{
+  switch (gsk_render_node_get_node_type(node)) {
+  case GSK_TRANSFORM_NODE:
+    return moves_by_whole_pixels(gsk_transform_node_get_transform(node))
+               ? gsk_transform_node_get_child(node)
+               : NULL;
+  case GSK_CLIP_NODE:
+    return gsk_clip_node_get_child(node);
+  case GSK_ROUNDED_CLIP_NODE:
+    return gsk_rounded_clip_node_get_child(node);
+  default:
+    return NULL;
+  }
+}
+
+static GskRenderNode *copy_with_child(GskRenderNode *node, GskRenderNode *child)
+{
+  switch (gsk_render_node_get_node_type(node)) {
+  case GSK_TRANSFORM_NODE:
+    return gsk_transform_node_new(child, gsk_transform_node_get_transform(node));
+  case GSK_CLIP_NODE:
+    return gsk_clip_node_new(child, gsk_clip_node_get_clip(node));
+  default:
+    return gsk_rounded_clip_node_new(child, gsk_rounded_clip_node_get_clip(node));
+  }
+}
+
+static gboolean is_container(GskRenderNode *node)
+{
+  return gsk_render_node_get_node_type(node) == GSK_CONTAINER_NODE;
+}
+
+static GskRenderNode *map_container(HpStills *self, GskRenderNode *node, MapFunc map)
+{
+  guint n_children = gsk_container_node_get_n_children(node);
+  g_autoptr(GPtrArray) children =
+      g_ptr_array_new_full(n_children, (GDestroyNotify)gsk_render_node_unref);
+  gboolean same = TRUE;
+
+  for (guint i = 0; i < n_children; i++) {
+    GskRenderNode *child = gsk_container_node_get_child(node, i);
+
+    g_ptr_array_add(children, map(self, child));
+    same &= children->pdata[i] == child;
+  }
+  return same ? gsk_render_node_ref(node)
+              : gsk_container_node_new((GskRenderNode **)children->pdata, n_children);
+}
+
+/* A node like this one, with `map` applied to its children. */
+static GskRenderNode *map_children(HpStills *self, GskRenderNode *node, MapFunc map)
+{
+  if (is_container(node))
+    return map_container(self, node, map);
+  if (!get_child(node))
+    return gsk_render_node_ref(node);
+
+  g_autoptr(GskRenderNode) child = map(self, get_child(node));
+  return child == get_child(node) ? gsk_render_node_ref(node) : copy_with_child(node, child);
+}
+
+static double estimate_cost(GskRenderNode *node)
+{
+  double cost = get_child(node) ? estimate_cost(get_child(node)) : 0;
+
+  switch (gsk_render_node_get_node_type(node)) {
+  case GSK_CONTAINER_NODE:
+    for (guint i = 0; i < gsk_container_node_get_n_children(node); i++)
+      cost += estimate_cost(gsk_container_node_get_child(node, i));
+    return cost;
+  case GSK_BORDER_NODE:
+  case GSK_COLOR_MATRIX_NODE:
+  case GSK_INSET_SHADOW_NODE:
+  case GSK_OUTSET_SHADOW_NODE:
+  case GSK_ROUNDED_CLIP_NODE:
+    return cost + CURVE_COST;
+  case GSK_TEXT_NODE:
+    return TEXT_COST;
+  default:
+    return cost;
+  }
+}
+
+static GskRenderNode *draw_image(GskRenderNode *node, graphene_rect_t bounds, int scale)
+{
+  g_autoptr(cairo_surface_t) image = hp_paint_create_image(
+      CAIRO_FORMAT_ARGB32, (int)bounds.size.width, (int)bounds.size.height, scale);
+  g_autoptr(cairo_t) cr = cairo_create(image);
+
+  cairo_translate(cr, -bounds.origin.x, -bounds.origin.y);
+  gsk_render_node_draw(node, cr);
+
+  g_autoptr(GskRenderNode) drawn = hp_paint_layer_to_node(image);
+  g_autoptr(GskTransform) place = gsk_transform_translate(NULL, &bounds.origin);
+  return place ? gsk_transform_node_new(drawn, place) : g_steal_pointer(&drawn);
+}
+
+/* Makes an image of each of the largest parts in which that saves time. */
+static GskRenderNode *freeze(HpStills *self, GskRenderNode *node)
+{
+  graphene_rect_t exact;
+  graphene_rect_t bounds;
+
+  gsk_render_node_get_bounds(node, &exact);
+  graphene_rect_round_extents(&exact, &bounds);
+
+  double n_pixels = (double)graphene_rect_get_area(&bounds) * self->scale * self->scale;
+  if (n_pixels > 0 && IMAGE_COST + n_pixels < estimate_cost(node))
+    return draw_image(node, bounds, self->scale);
+  return map_children(self, node, freeze);
+}
+
+static GskRenderNode *substitute(HpStills *self, GskRenderNode *node)
+{
+  const Part *before = g_hash_table_lookup(self->before, node);
+  Part *part = g_new(Part, 1);
+
+  part->n_frames = before ? MIN(before->n_frames, STILL_FRAMES) + 1 : 1;
+  if (part->n_frames < STILL_FRAMES)
+    part->substitute = map_children(self, node, substitute);
+  else if (part->n_frames == STILL_FRAMES)
+    part->substitute = freeze(self, node);
+  else
+    part->substitute = gsk_render_node_ref(before->substitute);
+
+  GskRenderNode *result = gsk_render_node_ref(part->substitute);
+  g_hash_table_insert(self->parts, gsk_render_node_ref(node), part);
+  return result;
+}
+
+HpStills *hp_stills_new(void)
+{
+  HpStills *self = g_new0(HpStills, 1);
+
+  self->parts = create_parts();
+  self->before = create_parts();
+  return self;
+}
+
+void hp_stills_free(HpStills *self)
+{
+  g_hash_table_unref(self->parts);
+  g_hash_table_unref(self->before);
+  g_free(self);
+}
+
+GskRenderNode *hp_stills_substitute(HpStills *self, GskRenderNode *frame, int scale)
+{
+  if (scale != self->scale)
+    g_hash_table_remove_all(self->before);
+  self->scale = scale;
+
+  GskRenderNode *result = substitute(self, frame);
+  GHashTable *spent = self->before;
+
+  g_hash_table_remove_all(spent);
+  self->before = self->parts;
+  self->parts = spent;
+  return result;
+}
