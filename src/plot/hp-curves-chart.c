@@ -60,9 +60,8 @@ static void draw_data(const HpChart *self, const HpCanvas *canvas, HpBox box)
   HpBox area = get_area(self, canvas, box);
   HpLevels samples[HP_LEVEL_SAMPLES];
 
-  for (int i = 0; i < HP_LEVEL_SAMPLES; i++)
-    samples[i] = hp_ring_get_levels(&ring, (double)i / (HP_LEVEL_SAMPLES - 1));
-  hp_levels_plot_draw_strips(canvas, area, &ring);
+  hp_levels_plot_sample(&ring, samples);
+  hp_levels_plot_draw_strips(canvas, area, ring.sweep->light, samples);
   hp_levels_plot_draw_curves(canvas, area, ring.sweep->ids, samples);
 }
 

@@ -81,6 +81,12 @@ void hp_levels_plot_draw_frame(const HpCanvas *canvas, HpBox area, const char *i
   }
 }
 
+void hp_levels_plot_sample(const HpRing *ring, HpLevels samples[HP_LEVEL_SAMPLES])
+{
+  for (int i = 0; i < HP_LEVEL_SAMPLES; i++)
+    samples[i] = hp_ring_get_levels(ring, (double)i / (HP_LEVEL_SAMPLES - 1));
+}
+
 void hp_levels_plot_draw_curves(const HpCanvas *canvas, HpBox area, const char *ids,
                                 const HpLevels samples[HP_LEVEL_SAMPLES])
 {
@@ -95,7 +101,8 @@ void hp_levels_plot_draw_curves(const HpCanvas *canvas, HpBox area, const char *
   }
 }
 
-void hp_levels_plot_draw_strips(const HpCanvas *canvas, HpBox area, const HpRing *ring)
+void hp_levels_plot_draw_strips(const HpCanvas *canvas, HpBox area, const HpLight *light,
+                                const HpLevels samples[HP_LEVEL_SAMPLES])
 {
   double strip = get_strip_height(canvas, area);
   double bottom = area.y + area.height;
@@ -103,10 +110,10 @@ void hp_levels_plot_draw_strips(const HpCanvas *canvas, HpBox area, const HpRing
   HpRgb greys[STOPS];
 
   for (int i = 0; i < STOPS; i++) {
-    HpLevels levels = hp_ring_get_levels(ring, (double)i / (STOPS - 1));
+    HpLevels levels = samples[i * (HP_LEVEL_SAMPLES - 1) / (STOPS - 1)];
 
-    colors[i] = hp_light_get_preview(ring->sweep->light, levels);
-    greys[i] = hp_light_get_grey(ring->sweep->light, levels);
+    colors[i] = hp_light_get_preview(light, levels);
+    greys[i] = hp_light_get_grey(light, levels);
   }
   hp_fill_gradient(canvas->cr, (HpBox){area.x, bottom - 2 * strip, area.width, strip}, colors,
                    STOPS);

@@ -22,6 +22,8 @@ HpBox hp_levels_plot_get_curves_area(const HpCanvas *canvas, HpBox area);
 void hp_levels_plot_draw_frame(const HpCanvas *canvas, HpBox area, const char *ids,
                                const HpHueUnit *unit, gboolean detailed);
 
+void hp_levels_plot_sample(const HpRing *ring, HpLevels samples[HP_LEVEL_SAMPLES]);
 void hp_levels_plot_draw_curves(const HpCanvas *canvas, HpBox area, const char *ids,
                                 const HpLevels samples[HP_LEVEL_SAMPLES]);
-void hp_levels_plot_draw_strips(const HpCanvas *canvas, HpBox area, const HpRing *ring);
+void hp_levels_plot_draw_strips(const HpCanvas *canvas, HpBox area, const HpLight *light,
+                                const HpLevels samples[HP_LEVEL_SAMPLES]);

@@ -18,7 +18,8 @@ typedef struct {
   float reach; /* from the line's middle to where a pixel gets none of it */
   float length;
   float dash;
-  float period; /* 0 for a solid line */
+  float period;    /* 0 for a solid line */
+  float frequency; /* of the dashes */
 } Mask;
 
 /* The last point that a straight line from the first can reach, staying near all those between. */
@@ -69,7 +70,7 @@ static float cover_along(const Mask *mask, float along)
 
   if (mask->period > 0) {
     float from_middle = along - mask->dash / 2;
-    int nearest = (int)(from_middle / mask->period + 1.5f) - 1;
+    int nearest = (int)(from_middle * mask->frequency + 1.5f) - 1;
 
     inside = MIN(inside, mask->dash / 2 - fabsf(from_middle - (float)nearest * mask->period));
   }
@@ -136,9 +137,12 @@ static Mask read_pen(cairo_t *cr, double scale)
 
   if (cairo_get_dash_count(cr) == 2)
     cairo_get_dash(cr, dash, NULL);
+
+  float period = (float)((dash[0] + dash[1]) * scale);
   return (Mask){.reach = (float)(cairo_get_line_width(cr) * scale + 1) / 2,
                 .dash = (float)(dash[0] * scale),
-                .period = (float)((dash[0] + dash[1]) * scale)};
+                .period = period,
+                .frequency = period > 0 ? 1 / period : 0};
 }
 
 static void paint_through(cairo_t *cr, cairo_surface_t *mask, int x, int y, double device_scale)

@@ -123,7 +123,8 @@ static void draw_data(HpChartArea *area, const HpCanvas *canvas, HpBox box)
   if (self->sweep) {
     HpRing ring = hp_sweep_get_ring(self->sweep, 1, 1);
 
-    hp_levels_plot_draw_strips(canvas, self->area, &ring);
+    hp_levels_plot_sample(&ring, samples);
+    hp_levels_plot_draw_strips(canvas, self->area, ring.sweep->light, samples);
   }
   for (int i = 0; i < HP_LEVEL_SAMPLES; i++)
     samples[i] = hp_outline_get_levels(outline, i);

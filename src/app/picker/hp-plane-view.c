@@ -23,6 +23,7 @@ typedef struct {
   void (*draw)(cairo_t *cr, HpBox box, double fixed);
   int places_across; /* that a drag can reach, so that it gives short numbers; 0 for any */
   int places_up;
+  gboolean slow; /* to draw */
 } Mode;
 
 static const Mode modes[] = {
@@ -32,25 +33,75 @@ static const Mode modes[] = {
                      HP_COORD_LIGHTNESS, 360, hp_plane_draw_hs},
     [HP_PLANE_LC] = {N_("Plane of OKLCh Lightness and Chroma"), HP_COORD_OKLCH_CHROMA,
                      HP_COORD_OKLCH_LIGHTNESS, HP_COORD_OKLCH_HUE, 80, hp_plane_draw_lc,
-                     .places_across = 400, .places_up = 1000},
+                     .places_across = 400, .places_up = 1000, .slow = TRUE},
 };
+
+/* What is on the layer, or on its way there. */
+typedef struct {
+  cairo_surface_t *layer;
+  const Mode *mode; /* NULL while there is nothing */
+  double fixed;
+} Drawing;
 
 struct _HpPlaneView {
   GtkWidget parent_instance;
 
   HpColorModel *model;
   const Mode *mode;
-  cairo_surface_t *layer;
+  Drawing drawing;
+  GThread *thread;      /* while it has the drawing */
   GskRenderNode *plane; /* of the layer, and kept while only the ring moves */
-  double plane_fixed;
 };
 
 G_DEFINE_FINAL_TYPE(HpPlaneView, hp_plane_view, GTK_TYPE_WIDGET)
 
-static void forget_plane(HpPlaneView *self)
+static gpointer draw_plane(gpointer data)
 {
+  const Drawing *drawing = data;
+  g_autoptr(cairo_t) cr = hp_paint_redraw_layer(drawing->layer);
+  HpBox box = {0};
+
+  cairo_clip_extents(cr, &box.x, &box.y, &box.width, &box.height);
+  cairo_set_operator(cr, CAIRO_OPERATOR_CLEAR);
+  cairo_paint(cr);
+  cairo_set_operator(cr, CAIRO_OPERATOR_OVER);
+  drawing->mode->draw(cr, box, drawing->fixed);
+  return NULL;
+}
+
+/* Returns whether the layer has to be drawn. */
+static gboolean update_drawing(HpPlaneView *self)
+{
+  Drawing *drawing = &self->drawing;
+  double fixed = hp_color_model_get(self->model, self->mode->fixed);
+  gboolean fits = hp_paint_layer_fits(drawing->layer, GTK_WIDGET(self));
+
+  if (fits && drawing->mode == self->mode && drawing->fixed == fixed)
+    return FALSE;
   g_clear_pointer(&self->plane, gsk_render_node_unref);
-  gtk_widget_queue_draw(GTK_WIDGET(self));
+  if (!fits) {
+    g_clear_pointer(&drawing->layer, cairo_surface_destroy);
+    drawing->layer = hp_paint_create_layer(GTK_WIDGET(self));
+  }
+  drawing->mode = self->mode;
+  drawing->fixed = fixed;
+  return TRUE;
+}
+
+/* A slow plane is begun at once, while the other widgets follow the colour. */
+static void refresh(GtkWidget *widget)
+{
+  HpPlaneView *self = HP_PLANE_VIEW(widget);
+
+  if (self->mode->slow && !self->thread && gtk_widget_get_width(widget) > 0 && update_drawing(self))
+    self->thread = g_thread_new("plane", draw_plane, &self->drawing);
+  gtk_widget_queue_draw(widget);
+}
+
+static void wait_for_drawing(HpPlaneView *self)
+{
+  if (self->thread)
+    g_thread_join(g_steal_pointer(&self->thread));
 }
 
 /* Near black and white, every colour on the plane of hues is truly alike. So a band of hues fades
@@ -79,22 +130,11 @@ static void hp_plane_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   graphene_rect_t bounds = hp_paint_get_bounds(widget);
   double fixed = hp_color_model_get(self->model, self->mode->fixed);
 
-  if (!hp_paint_layer_fits(self->layer, widget)) {
-    g_clear_pointer(&self->plane, gsk_render_node_unref);
-    g_clear_pointer(&self->layer, cairo_surface_destroy);
-    self->layer = hp_paint_create_layer(widget);
-  }
-  if (!self->plane || fixed != self->plane_fixed) {
-    g_autoptr(cairo_t) cr = hp_paint_redraw_layer(self->layer);
-
-    cairo_set_operator(cr, CAIRO_OPERATOR_CLEAR);
-    cairo_paint(cr);
-    cairo_set_operator(cr, CAIRO_OPERATOR_OVER);
-    self->mode->draw(cr, (HpBox){0, 0, bounds.size.width, bounds.size.height}, fixed);
-    g_clear_pointer(&self->plane, gsk_render_node_unref);
-    self->plane = hp_paint_layer_to_node(self->layer);
-    self->plane_fixed = fixed;
-  }
+  wait_for_drawing(self);
+  if (update_drawing(self))
+    draw_plane(&self->drawing);
+  if (!self->plane)
+    self->plane = hp_paint_layer_to_node(self->drawing.layer);
 
   GskRoundedRect outline;
   gtk_snapshot_push_rounded_clip(snapshot, gsk_rounded_rect_init_from_rect(&outline, &bounds, 8));
@@ -154,8 +194,9 @@ static void hp_plane_view_finalize(GObject *object)
 {
   HpPlaneView *self = HP_PLANE_VIEW(object);
 
+  wait_for_drawing(self);
   g_clear_pointer(&self->plane, gsk_render_node_unref);
-  g_clear_pointer(&self->layer, cairo_surface_destroy);
+  g_clear_pointer(&self->drawing.layer, cairo_surface_destroy);
   g_clear_object(&self->model);
   G_OBJECT_CLASS(hp_plane_view_parent_class)->finalize(object);
 }
@@ -179,7 +220,7 @@ static void hp_plane_view_init(HpPlaneView *self)
   g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(drag_update_cb), self);
   hp_widget_listen(GTK_WIDGET(self), gtk_event_controller_key_new(), "key-pressed",
                    G_CALLBACK(key_pressed_cb));
-  g_signal_connect(self, "notify::scale-factor", G_CALLBACK(forget_plane), NULL);
+  g_signal_connect(self, "notify::scale-factor", G_CALLBACK(gtk_widget_queue_draw), NULL);
   gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
   gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "crosshair");
   gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
@@ -190,12 +231,12 @@ static void hp_plane_view_init(HpPlaneView *self)
 void hp_plane_view_set_model(HpPlaneView *self, HpColorModel *model)
 {
   self->model = g_object_ref(model);
-  hp_widget_follow(GTK_WIDGET(self), G_OBJECT(model), (HpRefreshFunc)gtk_widget_queue_draw);
+  hp_widget_follow(GTK_WIDGET(self), G_OBJECT(model), refresh);
 }
 
 void hp_plane_view_set_mode(HpPlaneView *self, HpPlaneMode mode)
 {
   self->mode = &modes[mode];
   hp_widget_set_name(GTK_WIDGET(self), _(self->mode->label));
-  forget_plane(self);
+  gtk_widget_queue_draw(GTK_WIDGET(self));
 }
