@@ -13,6 +13,7 @@
 #include "hp-pick-command.h"
 #include "hp-picking.h"
 #include "hp-preferences.h"
+#include "hp-quick-tooltips.h"
 #include "hp-quit-key.h"
 #include "hp-settings.h"
 #include "hp-signal.h"
@@ -20,6 +21,7 @@
 #include "hp-toolkit.h"
 #include "hp-unsaved-image.h"
 #include "hp-warm-fonts.h"
+#include "hp-warm-icons.h"
 #include "hp-window.h"
 
 #include <glib-unix.h>
@@ -188,10 +190,12 @@ static void hp_application_startup(GApplication *application)
   if (!hp_toolkit_init())
     exit(EXIT_FAILURE);
 
+  g_auto(GStrv) icon_path = hp_warm_icons_hold_back();
   GThread *fonts = hp_warm_fonts_start();
   G_APPLICATION_CLASS(hp_application_parent_class)->startup(application);
-  hp_toolkit_preload_icons();
+  hp_warm_icons_start(icon_path);
   hp_warm_fonts_finish(fonts);
+  hp_quick_tooltips_install();
   hp_notches_install();
   add_actions(self);
   hp_quit_key_install("request-quit");

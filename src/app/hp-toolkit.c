@@ -88,17 +88,3 @@ gboolean hp_toolkit_init(void)
              _("There is no display to open. hue-picker-cli works without one."));
   return FALSE;
 }
-
-static void load_icons_in_thread(GTask *task, gpointer theme, gpointer data,
-                                 GCancellable *cancellable)
-{
-  g_task_return_boolean(task, gtk_icon_theme_has_icon(theme, "image-missing"));
-}
-
-void hp_toolkit_preload_icons(void)
-{
-  g_autoptr(GTask) task =
-      g_task_new(gtk_icon_theme_get_for_display(gdk_display_get_default()), NULL, NULL, NULL);
-
-  g_task_run_in_thread(task, load_icons_in_thread);
-}

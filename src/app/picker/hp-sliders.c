@@ -167,7 +167,7 @@ static void add_row(HpSliders *self, gsize index)
     attach(self, create_label(_(info->group), "dim"), 0, index, info->letter ? 1 : 2);
   if (info->letter) {
     GtkWidget *letter = create_label(info->letter, "letter");
-    gtk_widget_set_tooltip_text(letter, _(info->range.label));
+    g_object_set(letter, "tooltip-text", _(info->range.label), NULL);
     attach(self, letter, 1, index, 1);
   }
   attach(self, GTK_WIDGET(row->scale), 2, index, 1);
