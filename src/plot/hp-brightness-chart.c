@@ -232,7 +232,14 @@ static void describe(const HpChart *self, GString *out)
 }
 
 const HpChartKind hp_brightness_chart = {
-    update, get_min_height, get_area, draw_frame, draw_data, read_out, describe,
+    .update = update,
+    .get_min_height = get_min_height,
+    .get_area = get_area,
+    .draw_frame = draw_frame,
+    .draw_data = draw_data,
+    .read_out = read_out,
+    .describe = describe,
+    .data_has_text = TRUE,
 };
 
 int hp_brightness_chart_find_most_even(const HpChart *self)

@@ -20,6 +20,7 @@ typedef struct {
   void (*read_out)(const HpChart *self, double hue, GString *out);
   /* Appends what the chart shows, in words. */
   void (*describe)(const HpChart *self, GString *out);
+  gboolean data_has_text; /* if not, draw_data() needs no layout, and may run in any thread */
 } HpChartKind;
 
 struct HpChart {

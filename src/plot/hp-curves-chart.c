@@ -78,5 +78,11 @@ static void describe(const HpChart *self, GString *out)
 }
 
 const HpChartKind hp_curves_chart = {
-    update, get_min_height, get_area, draw_frame, draw_data, read_out, describe,
+    .update = update,
+    .get_min_height = get_min_height,
+    .get_area = get_area,
+    .draw_frame = draw_frame,
+    .draw_data = draw_data,
+    .read_out = read_out,
+    .describe = describe,
 };

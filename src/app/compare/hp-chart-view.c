@@ -263,6 +263,7 @@ void hp_chart_view_show(HpChartView *self, const HpComparison *comparison, gbool
                         chart->detailed == detailed;
   double top = chart->top;
 
+  hp_chart_area_wait(HP_CHART_AREA(self));
   chart->comparison = hp_comparison_copy(comparison);
   chart->detailed = detailed;
   gtk_widget_queue_draw(GTK_WIDGET(self));
@@ -270,9 +271,12 @@ void hp_chart_view_show(HpChartView *self, const HpComparison *comparison, gbool
     return;
 
   chart->kind->update(chart);
-  hp_chart_area_forget_data(HP_CHART_AREA(self));
   if (!same_frame || chart->top != top)
     hp_chart_area_forget_frame(HP_CHART_AREA(self));
+  else if (chart->kind->data_has_text)
+    hp_chart_area_forget_data(HP_CHART_AREA(self));
+  else
+    hp_chart_area_begin_data(HP_CHART_AREA(self));
   if (!same_frame)
     gtk_widget_queue_resize(GTK_WIDGET(self));
 

@@ -14,14 +14,30 @@ typedef struct {
   cairo_surface_t *frame;
   cairo_surface_t *layer; /* the frame with the data on it */
   GskRenderNode *picture; /* of the layer */
+
+  /* While the data is being drawn. */
+  HpCanvas canvas;
+  HpBox box;
+  GThread *thread;
 } HpChartAreaPrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(HpChartArea, hp_chart_area, GTK_TYPE_WIDGET)
+
+void hp_chart_area_wait(HpChartArea *self)
+{
+  HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
+
+  if (priv->thread) {
+    g_thread_join(g_steal_pointer(&priv->thread));
+    priv->picture = hp_paint_layer_to_node(priv->layer);
+  }
+}
 
 void hp_chart_area_forget_data(HpChartArea *self)
 {
   HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
 
+  hp_chart_area_wait(self);
   g_clear_pointer(&priv->picture, gsk_render_node_unref);
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -58,16 +74,37 @@ static void draw_frame(HpChartArea *self, cairo_surface_t *frame)
   HP_CHART_AREA_GET_CLASS(self)->draw_frame(self, &canvas, get_box(self));
 }
 
-static void draw_data(HpChartArea *self, cairo_surface_t *frame, cairo_surface_t *layer)
+static void prepare_data(HpChartArea *self)
 {
-  g_autoptr(cairo_t) cr = hp_paint_redraw_layer(layer);
-  HpCanvas canvas = get_canvas(self, cr);
+  HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
 
-  cairo_set_source_surface(cr, frame, 0, 0);
+  priv->canvas = get_canvas(self, hp_paint_redraw_layer(priv->layer));
+  priv->box = get_box(self);
+}
+
+static gpointer draw_data(gpointer self)
+{
+  HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
+  g_autoptr(cairo_t) cr = priv->canvas.cr;
+
+  cairo_set_source_surface(cr, priv->frame, 0, 0);
   cairo_set_operator(cr, CAIRO_OPERATOR_SOURCE);
   cairo_paint(cr);
   cairo_set_operator(cr, CAIRO_OPERATOR_OVER);
-  HP_CHART_AREA_GET_CLASS(self)->draw_data(self, &canvas, get_box(self));
+  HP_CHART_AREA_GET_CLASS(self)->draw_data(self, &priv->canvas, priv->box);
+  return NULL;
+}
+
+void hp_chart_area_begin_data(HpChartArea *self)
+{
+  HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
+
+  hp_chart_area_forget_data(self);
+  if (!priv->frame)
+    return;
+  prepare_data(self);
+  priv->canvas.layout = NULL;
+  priv->thread = g_thread_new("chart", draw_data, self);
 }
 
 static void hp_chart_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
@@ -75,13 +112,15 @@ static void hp_chart_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   HpChartArea *self = HP_CHART_AREA(widget);
   HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
 
+  hp_chart_area_wait(self);
   if (!priv->frame) {
     priv->frame = hp_paint_create_layer(widget);
     priv->layer = hp_paint_create_layer(widget);
     draw_frame(self, priv->frame);
   }
   if (!priv->picture) {
-    draw_data(self, priv->frame, priv->layer);
+    prepare_data(self);
+    draw_data(self);
     priv->picture = hp_paint_layer_to_node(priv->layer);
   }
   gtk_snapshot_append_node(snapshot, priv->picture);

@@ -20,3 +20,8 @@ struct _HpChartAreaClass {
 /* Has the data drawn again, or both layers. */
 void hp_chart_area_forget_data(HpChartArea *self);
 void hp_chart_area_forget_frame(HpChartArea *self);
+
+/* Begins to draw data that has no text, in a thread, while the other widgets catch up. Call
+ * hp_chart_area_wait() before changing what draw_data() reads. Unmapping waits too. */
+void hp_chart_area_begin_data(HpChartArea *self);
+void hp_chart_area_wait(HpChartArea *self);
