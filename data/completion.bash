@@ -1,5 +1,5 @@
 # Completion for hue-picker and hue-picker-cli.
-# The words come from --help, so a new command, option, wheel, light or notation needs no change here.
+# The words come from --help, so a new command, option, wheel, light or notation needs no change.
 # shellcheck shell=bash
 
 _hue_picker_help() {

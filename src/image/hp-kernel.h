@@ -1,4 +1,9 @@
-/* The inner loops behind hp-pixels.h. hp-kernel.c is compiled once per instruction set. */
+/* The inner loops behind hp-pixels.h. hp-kernel.c is compiled once per instruction set: the
+ * baseline of any processor, and on x86-64 also AVX2 and AVX-512. The fastest that the processor
+ * supports is chosen once.
+ *
+ * A null adjustment is exact for every colour. Any other is within one level of
+ * hp_adjustment_apply(), the double-precision reference. */
 #pragma once
 
 #include "hp-pixels.h"

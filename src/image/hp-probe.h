@@ -1,4 +1,8 @@
-/* Files of one grey pixel, by which to find out what a loader does. */
+/* Files of one grey pixel, by which to find out what a loader does.
+ *
+ * From version 2.44, GdkPixbuf may load through glycin, which applies profiles itself and gives
+ * straight alpha. So that nothing is corrected twice, a loader is tried on one of these the first
+ * time that a picture has a profile, or a TIFF has alpha. */
 #pragma once
 
 #include "hp-container.h"
