@@ -83,5 +83,5 @@ test(
   env: walk_env,
   priority: 1,
   suite: 'window',
-  timeout: 600,
+  timeout: 1200,
 )

@@ -16,7 +16,11 @@ static void speak(GtkWindow *window, const char *text)
 
 #if GTK_CHECK_VERSION(4, 14, 0)
   G_GNUC_BEGIN_IGNORE_DEPRECATIONS
-  gtk_accessible_announce(accessible, text, GTK_ACCESSIBLE_ANNOUNCEMENT_PRIORITY_MEDIUM);
+  g_autoptr(GObject) context = G_OBJECT(gtk_accessible_get_at_context(accessible));
+
+  /* With no accessibility bus GTK falls back on this context, and 4.18 crashes announcing to it. */
+  if (context && !g_str_equal(G_OBJECT_TYPE_NAME(context), "GtkTestATContext"))
+    gtk_accessible_announce(accessible, text, GTK_ACCESSIBLE_ANNOUNCEMENT_PRIORITY_MEDIUM);
   G_GNUC_END_IGNORE_DEPRECATIONS
 #else
   const char *title = gtk_window_get_title(window);
