@@ -22,6 +22,9 @@ static gboolean get_bounds(GtkAccessible *accessible, int *x, int *y, int *width
 }
 #endif
 
+/* GIO never frees a module, and keeps no pointer to one that has no types. */
+GIOModule *hp_exact_bounds_module;
+
 void g_io_module_load(GIOModule *module)
 {
 #if GTK_CHECK_VERSION(4, 10, 0)
@@ -29,8 +32,9 @@ void g_io_module_load(GIOModule *module)
       g_type_interface_peek(g_type_class_ref(GTK_TYPE_WIDGET), GTK_TYPE_ACCESSIBLE);
 
   accessible->get_bounds = get_bounds;
-  g_type_module_use(G_TYPE_MODULE(module));
 #endif
+  g_type_module_use(G_TYPE_MODULE(module));
+  hp_exact_bounds_module = module;
 }
 
 void g_io_module_unload(GIOModule *module)
