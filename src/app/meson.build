@@ -78,6 +78,7 @@ layers = [
       'widgets/hp-if-room.c',
       'widgets/hp-incoming.c',
       'widgets/hp-keys.c',
+      'widgets/hp-layer.c',
       'widgets/hp-notation-button.c',
       'widgets/hp-notches.c',
       'widgets/hp-number-entry.c',

@@ -46,11 +46,11 @@ static void hp_image_pane_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   if (!hp_scene_get_image(self->scene))
     return;
   if (!self->picture || self->picture_serial != hp_scene_get_serial(self->scene)) {
-    g_autoptr(cairo_surface_t) layer = hp_paint_create_layer(widget);
+    g_autoptr(cairo_surface_t) cover = hp_paint_create_cover(widget);
 
-    hp_scene_render(self->scene, self->aspect, layer);
+    hp_scene_render(self->scene, self->aspect, cover);
     g_clear_pointer(&self->picture, gsk_render_node_unref);
-    self->picture = hp_paint_layer_to_node(layer);
+    self->picture = hp_paint_image_to_node(cover);
     self->picture_serial = hp_scene_get_serial(self->scene);
   }
   gtk_snapshot_append_node(snapshot, self->picture);

@@ -3,6 +3,7 @@
 #include "hp-accessible.h"
 #include "hp-i18n.h"
 #include "hp-keys.h"
+#include "hp-layer.h"
 #include "hp-paint.h"
 #include "hp-plane.h"
 #include "hp-widget-util.h"
@@ -36,72 +37,41 @@ static const Mode modes[] = {
                      .places_across = 400, .places_up = 1000, .slow = TRUE},
 };
 
-/* What is on the layer, or on its way there. */
-typedef struct {
-  cairo_surface_t *layer;
-  const Mode *mode; /* NULL while there is nothing */
-  double fixed;
-} Drawing;
-
 struct _HpPlaneView {
   GtkWidget parent_instance;
 
   HpColorModel *model;
   const Mode *mode;
-  Drawing drawing;
-  GThread *thread;      /* while it has the drawing */
-  GskRenderNode *plane; /* of the layer, and kept while only the ring moves */
+  double fixed; /* the coordinate that the plane is drawn for */
+  HpLayer *plane;
 };
 
 G_DEFINE_FINAL_TYPE(HpPlaneView, hp_plane_view, GTK_TYPE_WIDGET)
 
-static gpointer draw_plane(gpointer data)
+static void draw_plane(GtkWidget *widget, cairo_t *cr)
 {
-  const Drawing *drawing = data;
-  g_autoptr(cairo_t) cr = hp_paint_redraw_layer(drawing->layer);
+  const HpPlaneView *self = HP_PLANE_VIEW(widget);
   HpBox box = {0};
 
   cairo_clip_extents(cr, &box.x, &box.y, &box.width, &box.height);
   cairo_set_operator(cr, CAIRO_OPERATOR_CLEAR);
   cairo_paint(cr);
   cairo_set_operator(cr, CAIRO_OPERATOR_OVER);
-  drawing->mode->draw(cr, box, drawing->fixed);
-  return NULL;
+  self->mode->draw(cr, box, self->fixed);
 }
 
-/* Returns whether the layer has to be drawn. */
-static gboolean update_drawing(HpPlaneView *self)
-{
-  Drawing *drawing = &self->drawing;
-  double fixed = hp_color_model_get(self->model, self->mode->fixed);
-  gboolean fits = hp_paint_layer_fits(drawing->layer, GTK_WIDGET(self));
-
-  if (fits && drawing->mode == self->mode && drawing->fixed == fixed)
-    return FALSE;
-  g_clear_pointer(&self->plane, gsk_render_node_unref);
-  if (!fits) {
-    g_clear_pointer(&drawing->layer, cairo_surface_destroy);
-    drawing->layer = hp_paint_create_layer(GTK_WIDGET(self));
-  }
-  drawing->mode = self->mode;
-  drawing->fixed = fixed;
-  return TRUE;
-}
-
-/* A slow plane is begun at once, while the other widgets follow the colour. */
 static void refresh(GtkWidget *widget)
 {
   HpPlaneView *self = HP_PLANE_VIEW(widget);
+  double fixed = hp_color_model_get(self->model, self->mode->fixed);
 
-  if (self->mode->slow && !self->thread && gtk_widget_get_width(widget) > 0 && update_drawing(self))
-    self->thread = g_thread_new("plane", draw_plane, &self->drawing);
   gtk_widget_queue_draw(widget);
-}
-
-static void wait_for_drawing(HpPlaneView *self)
-{
-  if (self->thread)
-    g_thread_join(g_steal_pointer(&self->thread));
+  if (fixed == self->fixed)
+    return;
+  hp_layer_forget(self->plane);
+  self->fixed = fixed;
+  if (self->mode->slow)
+    hp_layer_begin(self->plane);
 }
 
 /* Near black and white, every colour on the plane of hues is truly alike. So a band of hues fades
@@ -128,19 +98,12 @@ static void hp_plane_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
   HpPlaneView *self = HP_PLANE_VIEW(widget);
   graphene_rect_t bounds = hp_paint_get_bounds(widget);
-  double fixed = hp_color_model_get(self->model, self->mode->fixed);
-
-  wait_for_drawing(self);
-  if (update_drawing(self))
-    draw_plane(&self->drawing);
-  if (!self->plane)
-    self->plane = hp_paint_layer_to_node(self->drawing.layer);
-
   GskRoundedRect outline;
+
   gtk_snapshot_push_rounded_clip(snapshot, gsk_rounded_rect_init_from_rect(&outline, &bounds, 8));
-  gtk_snapshot_append_node(snapshot, self->plane);
+  hp_layer_snapshot(self->plane, snapshot);
   if (self->mode->across == HP_COORD_HUE)
-    paint_hue_band(self, snapshot, bounds.size.width, fixed);
+    paint_hue_band(self, snapshot, bounds.size.width, self->fixed);
   gtk_snapshot_pop(snapshot);
   hp_paint_ring(
       snapshot,
@@ -194,9 +157,7 @@ static void hp_plane_view_finalize(GObject *object)
 {
   HpPlaneView *self = HP_PLANE_VIEW(object);
 
-  wait_for_drawing(self);
-  g_clear_pointer(&self->plane, gsk_render_node_unref);
-  g_clear_pointer(&self->drawing.layer, cairo_surface_destroy);
+  hp_layer_free(self->plane);
   g_clear_object(&self->model);
   G_OBJECT_CLASS(hp_plane_view_parent_class)->finalize(object);
 }
@@ -217,6 +178,7 @@ static void hp_plane_view_init(HpPlaneView *self)
       hp_widget_listen(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(gtk_gesture_drag_new()), "drag-begin",
                        G_CALLBACK(drag_begin_cb));
 
+  self->plane = hp_layer_new(GTK_WIDGET(self), draw_plane);
   g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(drag_update_cb), self);
   hp_widget_listen(GTK_WIDGET(self), gtk_event_controller_key_new(), "key-pressed",
                    G_CALLBACK(key_pressed_cb));
@@ -236,7 +198,9 @@ void hp_plane_view_set_model(HpPlaneView *self, HpColorModel *model)
 
 void hp_plane_view_set_mode(HpPlaneView *self, HpPlaneMode mode)
 {
+  hp_layer_forget(self->plane);
   self->mode = &modes[mode];
   hp_widget_set_name(GTK_WIDGET(self), _(self->mode->label));
-  gtk_widget_queue_draw(GTK_WIDGET(self));
+  if (self->model)
+    refresh(GTK_WIDGET(self));
 }

@@ -1,5 +1,6 @@
 #include "hp-chart-area.h"
 
+#include "hp-layer.h"
 #include "hp-paint.h"
 #include "hp-signal.h"
 
@@ -8,17 +9,14 @@
 
 #define MIN_WIDTH 240
 
-/* Each is NULL when it has to be made again. */
 typedef struct {
   PangoLayout *layout;
-  cairo_surface_t *frame;
-  cairo_surface_t *layer; /* the frame with the data on it */
-  GskRenderNode *picture; /* of the layer */
+  cairo_surface_t *frame; /* NULL when it has to be drawn again */
+  HpLayer *layer;         /* the frame with the data on it */
 
-  /* While the data is being drawn. */
+  /* What the frame was drawn with, since a thread cannot ask the widget. */
   HpCanvas canvas;
   HpBox box;
-  GThread *thread;
 } HpChartAreaPrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(HpChartArea, hp_chart_area, GTK_TYPE_WIDGET)
@@ -27,18 +25,22 @@ void hp_chart_area_wait(HpChartArea *self)
 {
   HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
 
-  if (priv->thread) {
-    g_thread_join(g_steal_pointer(&priv->thread));
-    priv->picture = hp_paint_layer_to_node(priv->layer);
-  }
+  hp_layer_wait(priv->layer);
+}
+
+void hp_chart_area_begin_data(HpChartArea *self)
+{
+  HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
+
+  hp_layer_begin(priv->layer);
+  gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 void hp_chart_area_forget_data(HpChartArea *self)
 {
   HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
 
-  hp_chart_area_wait(self);
-  g_clear_pointer(&priv->picture, gsk_render_node_unref);
+  hp_layer_forget(priv->layer);
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -46,65 +48,47 @@ void hp_chart_area_forget_frame(HpChartArea *self)
 {
   HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
 
-  hp_chart_area_forget_data(self);
+  hp_layer_release(priv->layer);
   g_clear_pointer(&priv->frame, cairo_surface_destroy);
-  g_clear_pointer(&priv->layer, cairo_surface_destroy);
+  gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-static HpCanvas get_canvas(HpChartArea *self, cairo_t *cr)
+static HpCanvas get_canvas(HpChartArea *self)
 {
   HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
 
   if (!priv->layout)
     priv->layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), NULL);
-  return hp_paint_get_canvas(GTK_WIDGET(self), priv->layout, cr);
+  return hp_paint_get_canvas(GTK_WIDGET(self), priv->layout);
 }
 
-static HpBox get_box(HpChartArea *self)
-{
-  return (HpBox){0, 0, gtk_widget_get_width(GTK_WIDGET(self)),
-                 gtk_widget_get_height(GTK_WIDGET(self))};
-}
-
-static void draw_frame(HpChartArea *self, cairo_surface_t *frame)
-{
-  g_autoptr(cairo_t) cr = cairo_create(frame);
-  HpCanvas canvas = get_canvas(self, cr);
-
-  HP_CHART_AREA_GET_CLASS(self)->draw_frame(self, &canvas, get_box(self));
-}
-
-static void prepare_data(HpChartArea *self)
+static void draw_frame(HpChartArea *self)
 {
   HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
+  GtkWidget *widget = GTK_WIDGET(self);
 
-  priv->canvas = get_canvas(self, hp_paint_redraw_layer(priv->layer));
-  priv->box = get_box(self);
+  priv->frame = hp_paint_create_cover(widget);
+  priv->canvas = get_canvas(self);
+  priv->box = (HpBox){0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)};
+
+  g_autoptr(cairo_t) cr = cairo_create(priv->frame);
+  HpCanvas canvas = priv->canvas;
+  canvas.cr = cr;
+  HP_CHART_AREA_GET_CLASS(self)->draw_frame(self, &canvas, priv->box);
 }
 
-static gpointer draw_data(gpointer self)
+static void draw_layer(GtkWidget *widget, cairo_t *cr)
 {
-  HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
-  g_autoptr(cairo_t) cr = priv->canvas.cr;
+  HpChartArea *self = HP_CHART_AREA(widget);
+  const HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
+  HpCanvas canvas = priv->canvas;
 
   cairo_set_source_surface(cr, priv->frame, 0, 0);
   cairo_set_operator(cr, CAIRO_OPERATOR_SOURCE);
   cairo_paint(cr);
   cairo_set_operator(cr, CAIRO_OPERATOR_OVER);
-  HP_CHART_AREA_GET_CLASS(self)->draw_data(self, &priv->canvas, priv->box);
-  return NULL;
-}
-
-void hp_chart_area_begin_data(HpChartArea *self)
-{
-  HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
-
-  hp_chart_area_forget_data(self);
-  if (!priv->frame)
-    return;
-  prepare_data(self);
-  priv->canvas.layout = NULL;
-  priv->thread = g_thread_new("chart", draw_data, self);
+  canvas.cr = cr;
+  HP_CHART_AREA_GET_CLASS(self)->draw_data(self, &canvas, priv->box);
 }
 
 static void hp_chart_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
@@ -112,18 +96,9 @@ static void hp_chart_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   HpChartArea *self = HP_CHART_AREA(widget);
   HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
 
-  hp_chart_area_wait(self);
-  if (!priv->frame) {
-    priv->frame = hp_paint_create_layer(widget);
-    priv->layer = hp_paint_create_layer(widget);
-    draw_frame(self, priv->frame);
-  }
-  if (!priv->picture) {
-    prepare_data(self);
-    draw_data(self);
-    priv->picture = hp_paint_layer_to_node(priv->layer);
-  }
-  gtk_snapshot_append_node(snapshot, priv->picture);
+  if (!priv->frame)
+    draw_frame(self);
+  hp_layer_snapshot(priv->layer, snapshot);
 }
 
 static GtkSizeRequestMode hp_chart_area_get_request_mode(GtkWidget *widget)
@@ -136,7 +111,7 @@ static void hp_chart_area_measure(GtkWidget *widget, GtkOrientation orientation,
                                   int *natural_baseline)
 {
   HpChartArea *self = HP_CHART_AREA(widget);
-  HpCanvas canvas = get_canvas(self, NULL);
+  HpCanvas canvas = get_canvas(self);
   double width = for_size < 0 ? G_MAXINT : for_size;
 
   *minimum = *natural =
@@ -149,7 +124,7 @@ static void hp_chart_area_size_allocate(GtkWidget *widget, int width, int height
 {
   HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(HP_CHART_AREA(widget));
 
-  if (priv->frame && !hp_paint_layer_fits(priv->frame, widget))
+  if (priv->frame && !hp_paint_image_covers(priv->frame, widget))
     hp_chart_area_forget_frame(HP_CHART_AREA(widget));
 }
 
@@ -176,9 +151,8 @@ static void hp_chart_area_finalize(GObject *object)
 {
   HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(HP_CHART_AREA(object));
 
-  g_clear_pointer(&priv->picture, gsk_render_node_unref);
+  hp_layer_free(priv->layer);
   g_clear_pointer(&priv->frame, cairo_surface_destroy);
-  g_clear_pointer(&priv->layer, cairo_surface_destroy);
   g_clear_object(&priv->layout);
   G_OBJECT_CLASS(hp_chart_area_parent_class)->finalize(object);
 }
@@ -201,6 +175,9 @@ static void hp_chart_area_class_init(HpChartAreaClass *klass)
 
 static void hp_chart_area_init(HpChartArea *self)
 {
+  HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
+
+  priv->layer = hp_layer_new(GTK_WIDGET(self), draw_layer);
   g_signal_connect(self, "notify::scale-factor", G_CALLBACK(hp_chart_area_forget_frame), NULL);
   hp_connect(adw_style_manager_get_default(), "notify", hp_chart_area_forget_frame, self);
   gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);

@@ -112,10 +112,9 @@ static cairo_surface_t *create_mask(GtkWidget *widget, GdkRectangle size, double
 static void fit_masks(HpGradientScale *self, GdkRectangle size)
 {
   GtkWidget *widget = GTK_WIDGET(self);
-  int scale = gtk_widget_get_scale_factor(widget);
 
-  if (self->shape && cairo_image_surface_get_width(self->shape) == size.width * scale &&
-      cairo_image_surface_get_height(self->shape) == size.height * scale)
+  if (hp_paint_image_has_size(self->shape, size.width, size.height,
+                              gtk_widget_get_scale_factor(widget)))
     return;
   forget_masks(self);
   g_clear_pointer(&self->trough, gsk_render_node_unref);
@@ -126,9 +125,9 @@ static void fit_masks(HpGradientScale *self, GdkRectangle size)
 static GskRenderNode *draw_trough(HpGradientScale *self, GdkRectangle size)
 {
   GtkWidget *widget = GTK_WIDGET(self);
-  g_autoptr(cairo_surface_t) layer = hp_paint_create_image(
+  g_autoptr(cairo_surface_t) image = hp_paint_create_image(
       CAIRO_FORMAT_ARGB32, size.width, size.height, gtk_widget_get_scale_factor(widget));
-  g_autoptr(cairo_t) cr = cairo_create(layer);
+  g_autoptr(cairo_t) cr = cairo_create(image);
   gboolean high_contrast = adw_style_manager_get_high_contrast(adw_style_manager_get_default());
   GdkRGBA ink;
 
@@ -145,7 +144,7 @@ static GskRenderNode *draw_trough(HpGradientScale *self, GdkRectangle size)
   cairo_set_source_rgba(cr, ink.red, ink.green, ink.blue,
                         high_contrast ? HIGH_CONTRAST_RIM_STRENGTH : RIM_STRENGTH);
   cairo_mask_surface(cr, self->rim, 0, 0);
-  return hp_paint_layer_to_node(layer);
+  return hp_paint_image_to_node(image);
 }
 
 static void paint_checkers(GtkSnapshot *snapshot, GdkRectangle size)

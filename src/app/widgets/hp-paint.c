@@ -59,63 +59,46 @@ cairo_surface_t *hp_paint_create_image(cairo_format_t format, int width, int hei
   return image;
 }
 
-cairo_surface_t *hp_paint_create_layer(GtkWidget *widget)
+gboolean hp_paint_image_has_size(cairo_surface_t *image, int width, int height, int scale)
 {
-  cairo_surface_t *layer =
-      hp_paint_create_image(CAIRO_FORMAT_ARGB32, gtk_widget_get_width(widget),
-                            gtk_widget_get_height(widget), gtk_widget_get_scale_factor(widget));
-
-  /* Cairo would skip an image that it believes to be clear. */
-  cairo_surface_mark_dirty(layer);
-  return layer;
+  return image && cairo_image_surface_get_width(image) == width * scale &&
+         cairo_image_surface_get_height(image) == height * scale;
 }
 
-gboolean hp_paint_layer_fits(cairo_surface_t *layer, GtkWidget *widget)
+cairo_surface_t *hp_paint_create_cover(GtkWidget *widget)
 {
-  int scale = gtk_widget_get_scale_factor(widget);
-
-  return layer && cairo_image_surface_get_width(layer) == gtk_widget_get_width(widget) * scale &&
-         cairo_image_surface_get_height(layer) == gtk_widget_get_height(widget) * scale;
+  return hp_paint_create_image(CAIRO_FORMAT_ARGB32, gtk_widget_get_width(widget),
+                               gtk_widget_get_height(widget), gtk_widget_get_scale_factor(widget));
 }
 
-/* Cairo copies an image that a node has recorded before it lets it be changed or freed. It does
- * not know of a second surface on the same pixels. */
-cairo_t *hp_paint_redraw_layer(cairo_surface_t *layer)
+gboolean hp_paint_image_covers(cairo_surface_t *image, GtkWidget *widget)
 {
-  g_autoptr(cairo_surface_t) alias = cairo_image_surface_create_for_data(
-      cairo_image_surface_get_data(layer), CAIRO_FORMAT_ARGB32,
-      cairo_image_surface_get_width(layer), cairo_image_surface_get_height(layer),
-      cairo_image_surface_get_stride(layer));
-  double scale = 1;
-
-  cairo_surface_get_device_scale(layer, &scale, NULL);
-  cairo_surface_set_device_scale(alias, scale, scale);
-  return cairo_create(alias);
+  return hp_paint_image_has_size(image, gtk_widget_get_width(widget), gtk_widget_get_height(widget),
+                                 gtk_widget_get_scale_factor(widget));
 }
 
-GskRenderNode *hp_paint_layer_to_node(cairo_surface_t *layer)
+GskRenderNode *hp_paint_image_to_node(cairo_surface_t *image)
 {
   double scale = 1;
 
-  cairo_surface_get_device_scale(layer, &scale, NULL);
+  cairo_surface_get_device_scale(image, &scale, NULL);
 
   GskRenderNode *node = gsk_cairo_node_new(
-      &GRAPHENE_RECT_INIT(0, 0, (float)(cairo_image_surface_get_width(layer) / scale),
-                          (float)(cairo_image_surface_get_height(layer) / scale)));
+      &GRAPHENE_RECT_INIT(0, 0, (float)(cairo_image_surface_get_width(image) / scale),
+                          (float)(cairo_image_surface_get_height(image) / scale)));
   g_autoptr(cairo_t) cr = gsk_cairo_node_get_draw_context(node);
-  cairo_set_source_surface(cr, layer, 0, 0);
+  cairo_set_source_surface(cr, image, 0, 0);
   cairo_paint(cr);
   return node;
 }
 
-HpCanvas hp_paint_get_canvas(GtkWidget *widget, PangoLayout *layout, cairo_t *cr)
+HpCanvas hp_paint_get_canvas(GtkWidget *widget, PangoLayout *layout)
 {
   AdwStyleManager *style = adw_style_manager_get_default();
   GdkRGBA ink;
 
   gtk_style_context_get_color(gtk_widget_get_style_context(widget), &ink);
   return (HpCanvas){
-      .cr = cr,
       .layout = layout,
       .em = hp_context_get_em(pango_layout_get_context(layout)),
       .ink = {ink.red, ink.green, ink.blue},

@@ -17,21 +17,17 @@ void hp_paint_checkers(GtkSnapshot *snapshot, const graphene_rect_t *bounds);
 /* A ring around a point that shows on any colour. */
 void hp_paint_ring(GtkSnapshot *snapshot, double x, double y, double radius);
 
-/* A clear image, with `scale` pixels to a unit. */
+/* A clear image, with `scale` pixels to a unit, and whether an image, or NULL, is still such. */
 cairo_surface_t *hp_paint_create_image(cairo_format_t format, int width, int height, int scale);
+gboolean hp_paint_image_has_size(cairo_surface_t *image, int width, int height, int scale);
 
-/* One in colour, of the widget's size and scale factor. */
-cairo_surface_t *hp_paint_create_layer(GtkWidget *widget);
-
-/* Whether it still has that size. `layer` may be NULL. */
-gboolean hp_paint_layer_fits(cairo_surface_t *layer, GtkWidget *widget);
+/* The same in colour, at the widget's size and scale factor. */
+cairo_surface_t *hp_paint_create_cover(GtkWidget *widget);
+gboolean hp_paint_image_covers(cairo_surface_t *image, GtkWidget *widget);
 
 /* A node that shows such an image. GTK 4.8's software renderer converts a texture through floats
  * every time it draws one; this it only copies. */
-GskRenderNode *hp_paint_layer_to_node(cairo_surface_t *layer);
+GskRenderNode *hp_paint_image_to_node(cairo_surface_t *image);
 
-/* For drawing a layer anew at every frame. Its earlier nodes change too, so replace them. */
-cairo_t *hp_paint_redraw_layer(cairo_surface_t *layer);
-
-/* A canvas with the widget's ink, and the font of `layout`. */
-HpCanvas hp_paint_get_canvas(GtkWidget *widget, PangoLayout *layout, cairo_t *cr);
+/* A canvas with the widget's ink, and the font of `layout`. It has no `cr` yet. */
+HpCanvas hp_paint_get_canvas(GtkWidget *widget, PangoLayout *layout);

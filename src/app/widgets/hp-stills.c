@@ -143,7 +143,7 @@ static GskRenderNode *draw_image(GskRenderNode *node, graphene_rect_t bounds, in
   cairo_translate(cr, -bounds.origin.x, -bounds.origin.y);
   gsk_render_node_draw(node, cr);
 
-  g_autoptr(GskRenderNode) drawn = hp_paint_layer_to_node(image);
+  g_autoptr(GskRenderNode) drawn = hp_paint_image_to_node(image);
   g_autoptr(GskTransform) place = gsk_transform_translate(NULL, &bounds.origin);
   return place ? gsk_transform_node_new(drawn, place) : g_steal_pointer(&drawn);
 }
