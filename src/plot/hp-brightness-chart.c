@@ -160,7 +160,7 @@ static char *describe_peaks(const HpBrightness *brightness, const HpHueUnit *uni
   return g_string_free(text, FALSE);
 }
 
-static void draw_figures(const HpChart *self, const HpCanvas *canvas, HpBox entry, int index)
+static void draw_entry(const HpChart *self, const HpCanvas *canvas, HpBox entry, int index)
 {
   g_autofree char *bands = describe_bands(self, index);
   g_autofree char *range =
@@ -201,10 +201,14 @@ static void draw_wheel(const HpChart *self, const HpCanvas *canvas, HpBox area, 
 
 static void draw_data(const HpChart *self, const HpCanvas *canvas, HpBox box)
 {
-  for (int i = 0; i < count_sweeps(self); i++) {
+  for (int i = 0; i < count_sweeps(self); i++)
     draw_wheel(self, canvas, get_area(self, canvas, box), i);
-    draw_figures(self, canvas, get_entry(self, canvas, box, i), i);
-  }
+}
+
+static void draw_figures(const HpChart *self, const HpCanvas *canvas, HpBox box)
+{
+  for (int i = 0; i < count_sweeps(self); i++)
+    draw_entry(self, canvas, get_entry(self, canvas, box, i), i);
 }
 
 static void read_out(const HpChart *self, double hue, GString *out)
@@ -237,9 +241,9 @@ const HpChartKind hp_brightness_chart = {
     .get_area = get_area,
     .draw_frame = draw_frame,
     .draw_data = draw_data,
+    .draw_figures = draw_figures,
     .read_out = read_out,
     .describe = describe,
-    .data_has_text = TRUE,
 };
 
 int hp_brightness_chart_find_most_even(const HpChart *self)

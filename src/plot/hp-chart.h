@@ -15,12 +15,14 @@ typedef struct {
   /* Where in `box` hue runs from 0 to 1, from the top of the curves to the axis. */
   HpBox (*get_area)(const HpChart *self, const HpCanvas *canvas, HpBox box);
   void (*draw_frame)(const HpChart *self, const HpCanvas *canvas, HpBox box);
+  /* It draws no text, so it may run in any thread. */
   void (*draw_data)(const HpChart *self, const HpCanvas *canvas, HpBox box);
+  /* The text that goes with the data. It may be NULL. */
+  void (*draw_figures)(const HpChart *self, const HpCanvas *canvas, HpBox box);
   /* Appends the values at a hue, as one line for each wheel. */
   void (*read_out)(const HpChart *self, double hue, GString *out);
   /* Appends what the chart shows, in words. */
   void (*describe)(const HpChart *self, GString *out);
-  gboolean data_has_text; /* if not, draw_data() needs no layout, and may run in any thread */
 } HpChartKind;
 
 struct HpChart {
@@ -37,6 +39,11 @@ struct HpChart {
 void hp_chart_clear(HpChart *self);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(HpChart, hp_chart_clear)
+
+void hp_chart_draw_figures(const HpChart *self, const HpCanvas *canvas, HpBox box);
+
+/* The frame, the data and its figures. */
+void hp_chart_draw(const HpChart *self, const HpCanvas *canvas, HpBox box);
 
 /* The first sweep's levels, above its colours and their greys. */
 extern const HpChartKind hp_curves_chart;

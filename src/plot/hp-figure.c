@@ -71,8 +71,7 @@ static void draw_chart(const HpChartKind *kind, HpComparison comparison, const H
   g_auto(HpChart) chart = {.kind = kind, .comparison = comparison, .detailed = TRUE};
 
   kind->update(&chart);
-  kind->draw_frame(&chart, canvas, box);
-  kind->draw_data(&chart, canvas, box);
+  hp_chart_draw(&chart, canvas, box);
 }
 
 static int count_columns(const HpFigure *self)

@@ -7,7 +7,9 @@
 static GtkWidget *area;
 static guint8 blue;
 static int n_drawings;
+static int n_finished;
 static GThread *drawer;
+static GThread *main_thread;
 
 static void draw(GtkWidget *widget, cairo_t *cr)
 {
@@ -15,6 +17,12 @@ static void draw(GtkWidget *widget, cairo_t *cr)
   drawer = g_thread_self();
   cairo_set_source_rgb(cr, 0, 0, blue / 255.0);
   cairo_paint(cr);
+}
+
+static void finish(GtkWidget *widget, cairo_t *cr)
+{
+  g_assert_true(g_thread_self() == main_thread);
+  n_finished++;
 }
 
 /* The blue of the widget's last pixel. */
@@ -42,11 +50,11 @@ static void change(HpLayer *layer, guint8 new_blue)
 
 static HpLayer *create_shown_layer(void)
 {
-  HpLayer *layer = hp_layer_new(area, draw);
+  HpLayer *layer = hp_layer_new(area, draw, finish);
 
   change(layer, 1);
   g_assert_cmpuint(show(layer), ==, 1);
-  n_drawings = 0;
+  n_drawings = n_finished = 0;
   return layer;
 }
 
@@ -61,6 +69,7 @@ static void test_it_is_kept_until_forgotten(void)
   blue = 3;
   hp_layer_release(layer);
   g_assert_cmpuint(show(layer), ==, 3);
+  g_assert_cmpint(n_finished, ==, 2);
   g_assert_cmpint(n_drawings, ==, 2);
   hp_layer_free(layer);
 }
@@ -72,9 +81,10 @@ static void test_one_change_a_frame(void)
   for (guint8 i = 10; i < 20; i++) {
     change(layer, i);
     g_assert_cmpuint(show(layer), ==, i);
-    g_assert_true(drawer != g_thread_self());
+    g_assert_true(drawer != main_thread);
   }
   g_assert_cmpint(n_drawings, ==, 10);
+  g_assert_cmpint(n_finished, ==, 10);
   change(layer, 0);
   hp_layer_free(layer);
 }
@@ -86,6 +96,7 @@ static void test_many_changes_a_frame(void)
   for (guint8 i = 10; i < 20; i++)
     change(layer, i);
   g_assert_cmpuint(show(layer), ==, 19);
+  g_assert_cmpint(n_finished, ==, 1);
   g_assert_cmpint(n_drawings, ==, 2);
   hp_layer_free(layer);
 }
@@ -106,6 +117,7 @@ static void test_it_grows_with_the_widget(void)
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
+  main_thread = g_thread_self();
   g_assert_true(hp_toolkit_init());
 
   GtkWindow *window = GTK_WINDOW(gtk_window_new());

@@ -36,8 +36,7 @@ static Picture render(const HpChartKind *kind, const char *wheel, double s, doub
   cairo_set_source_rgb(cr, 1, 1, 1);
   cairo_paint(cr);
   kind->update(&picture.chart);
-  kind->draw_frame(&picture.chart, &canvas, box);
-  kind->draw_data(&picture.chart, &canvas, box);
+  hp_chart_draw(&picture.chart, &canvas, box);
   picture.area = kind->get_area(&picture.chart, &canvas, box);
   return picture;
 }

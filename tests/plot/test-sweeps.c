@@ -50,8 +50,7 @@ static void assert_fits(const HpChart *chart, double width)
   HpBox ink = {0};
 
   pango_context_set_font_description(pango_layout_get_context(layout), font);
-  chart->kind->draw_frame(chart, &canvas, box);
-  chart->kind->draw_data(chart, &canvas, box);
+  hp_chart_draw(chart, &canvas, box);
   g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
   cairo_recording_surface_ink_extents(surface, &ink.x, &ink.y, &ink.width, &ink.height);
   g_assert_cmpfloat(ink.width, >, width / 2);

@@ -51,6 +51,11 @@ static void draw_data(HpChartArea *area, const HpCanvas *canvas, HpBox box)
   chart->kind->draw_data(chart, canvas, box);
 }
 
+static void draw_figures(HpChartArea *area, const HpCanvas *canvas, HpBox box)
+{
+  hp_chart_draw_figures(&HP_CHART_VIEW(area)->chart, canvas, box);
+}
+
 static double get_hue_at(HpChartView *self, double x)
 {
   return hp_clamp_unit((x - self->area.x) / MAX(self->area.width - 1, 1));
@@ -221,6 +226,7 @@ static void hp_chart_view_class_init(HpChartViewClass *klass)
   HP_CHART_AREA_CLASS(klass)->get_min_height = get_min_height;
   HP_CHART_AREA_CLASS(klass)->draw_frame = draw_frame;
   HP_CHART_AREA_CLASS(klass)->draw_data = draw_data;
+  HP_CHART_AREA_CLASS(klass)->draw_figures = draw_figures;
 
   activate_signal =
       g_signal_new("activate", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST | G_SIGNAL_ACTION, 0,
@@ -273,8 +279,6 @@ void hp_chart_view_show(HpChartView *self, const HpComparison *comparison, gbool
   chart->kind->update(chart);
   if (!same_frame || chart->top != top)
     hp_chart_area_forget_frame(HP_CHART_AREA(self));
-  else if (chart->kind->data_has_text)
-    hp_chart_area_forget_data(HP_CHART_AREA(self));
   else
     hp_chart_area_begin_data(HP_CHART_AREA(self));
   if (!same_frame)

@@ -178,7 +178,7 @@ static void hp_plane_view_init(HpPlaneView *self)
       hp_widget_listen(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(gtk_gesture_drag_new()), "drag-begin",
                        G_CALLBACK(drag_begin_cb));
 
-  self->plane = hp_layer_new(GTK_WIDGET(self), draw_plane);
+  self->plane = hp_layer_new(GTK_WIDGET(self), draw_plane, NULL);
   g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(drag_update_cb), self);
   hp_widget_listen(GTK_WIDGET(self), gtk_event_controller_key_new(), "key-pressed",
                    G_CALLBACK(key_pressed_cb));

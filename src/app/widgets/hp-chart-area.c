@@ -62,6 +62,16 @@ static HpCanvas get_canvas(HpChartArea *self)
   return hp_paint_get_canvas(GTK_WIDGET(self), priv->layout);
 }
 
+static void draw_part(HpChartArea *self, HpChartPart draw, cairo_t *cr)
+{
+  const HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
+  HpCanvas canvas = priv->canvas;
+
+  canvas.cr = cr;
+  if (draw)
+    draw(self, &canvas, priv->box);
+}
+
 static void draw_frame(HpChartArea *self)
 {
   HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
@@ -72,23 +82,24 @@ static void draw_frame(HpChartArea *self)
   priv->box = (HpBox){0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)};
 
   g_autoptr(cairo_t) cr = cairo_create(priv->frame);
-  HpCanvas canvas = priv->canvas;
-  canvas.cr = cr;
-  HP_CHART_AREA_GET_CLASS(self)->draw_frame(self, &canvas, priv->box);
+  draw_part(self, HP_CHART_AREA_GET_CLASS(self)->draw_frame, cr);
 }
 
 static void draw_layer(GtkWidget *widget, cairo_t *cr)
 {
   HpChartArea *self = HP_CHART_AREA(widget);
   const HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
-  HpCanvas canvas = priv->canvas;
 
   cairo_set_source_surface(cr, priv->frame, 0, 0);
   cairo_set_operator(cr, CAIRO_OPERATOR_SOURCE);
   cairo_paint(cr);
   cairo_set_operator(cr, CAIRO_OPERATOR_OVER);
-  canvas.cr = cr;
-  HP_CHART_AREA_GET_CLASS(self)->draw_data(self, &canvas, priv->box);
+  draw_part(self, HP_CHART_AREA_GET_CLASS(self)->draw_data, cr);
+}
+
+static void finish_layer(GtkWidget *widget, cairo_t *cr)
+{
+  draw_part(HP_CHART_AREA(widget), HP_CHART_AREA_GET_CLASS(widget)->draw_figures, cr);
 }
 
 static void hp_chart_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
@@ -177,7 +188,7 @@ static void hp_chart_area_init(HpChartArea *self)
 {
   HpChartAreaPrivate *priv = hp_chart_area_get_instance_private(self);
 
-  priv->layer = hp_layer_new(GTK_WIDGET(self), draw_layer);
+  priv->layer = hp_layer_new(GTK_WIDGET(self), draw_layer, finish_layer);
   g_signal_connect(self, "notify::scale-factor", G_CALLBACK(hp_chart_area_forget_frame), NULL);
   hp_connect(adw_style_manager_get_default(), "notify", hp_chart_area_forget_frame, self);
   gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);

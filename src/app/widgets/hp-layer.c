@@ -2,22 +2,36 @@
 
 #include "hp-paint.h"
 
+#define MOST_THREADS 4
+
+typedef enum {
+  STATE_STALE,
+  STATE_DRAWING, /* in a thread, which has the image */
+  STATE_DRAWN,
+} State;
+
 struct HpLayer {
   GtkWidget *widget;
   HpLayerFunc draw;
+  HpLayerFunc finish;
 
   cairo_surface_t *image;
-  GskRenderNode *node; /* NULL while the image is out of date */
-  GThread *thread;     /* while it has the image */
+  State state;
+  GskRenderNode *node; /* of the finished image, or NULL */
   gboolean begun;      /* since the last frame */
 };
 
-HpLayer *hp_layer_new(GtkWidget *widget, HpLayerFunc draw)
+/* For every layer's state, while a thread may change it. */
+static GMutex lock;
+static GCond drawn;
+
+HpLayer *hp_layer_new(GtkWidget *widget, HpLayerFunc draw, HpLayerFunc finish)
 {
   HpLayer *self = g_new0(HpLayer, 1);
 
   self->widget = widget;
   self->draw = draw;
+  self->finish = finish;
   return self;
 }
 
@@ -42,27 +56,48 @@ static cairo_surface_t *create_alias(cairo_surface_t *image)
   return alias;
 }
 
-static gpointer draw_image(gpointer data)
+static void run(const HpLayer *self, HpLayerFunc step)
 {
-  const HpLayer *self = data;
   g_autoptr(cairo_surface_t) alias = create_alias(self->image);
   g_autoptr(cairo_t) cr = cairo_create(alias);
 
-  self->draw(self->widget, cr);
-  return NULL;
+  step(self->widget, cr);
+}
+
+static void draw_in_thread(gpointer data, gpointer unused)
+{
+  HpLayer *self = data;
+
+  run(self, self->draw);
+  g_mutex_lock(&lock);
+  self->state = STATE_DRAWN;
+  g_cond_signal(&drawn);
+  g_mutex_unlock(&lock);
+}
+
+/* Its threads are its own, since those that GLib shares wake up to end when they are idle. */
+static GThreadPool *get_pool(void)
+{
+  static GThreadPool *pool;
+
+  if (!pool)
+    pool = g_thread_pool_new(draw_in_thread, NULL,
+                             CLAMP((int)g_get_num_processors() - 1, 1, MOST_THREADS), TRUE, NULL);
+  return pool;
 }
 
 void hp_layer_wait(HpLayer *self)
 {
-  if (self->thread) {
-    g_thread_join(g_steal_pointer(&self->thread));
-    self->node = hp_paint_image_to_node(self->image);
-  }
+  g_mutex_lock(&lock);
+  while (self->state == STATE_DRAWING)
+    g_cond_wait(&drawn, &lock);
+  g_mutex_unlock(&lock);
 }
 
 void hp_layer_forget(HpLayer *self)
 {
   hp_layer_wait(self);
+  self->state = STATE_STALE;
   g_clear_pointer(&self->node, gsk_render_node_unref);
 }
 
@@ -77,7 +112,8 @@ void hp_layer_begin(HpLayer *self)
   hp_layer_forget(self);
   if (self->image && !self->begun) {
     self->begun = TRUE;
-    self->thread = g_thread_new("layer", draw_image, self);
+    self->state = STATE_DRAWING;
+    g_thread_pool_push(get_pool(), self, NULL);
   }
 }
 
@@ -91,8 +127,13 @@ void hp_layer_snapshot(HpLayer *self, GtkSnapshot *snapshot)
     /* Cairo would skip an image that it believes to be clear. */
     cairo_surface_mark_dirty(self->image);
   }
+  if (self->state == STATE_STALE) {
+    run(self, self->draw);
+    self->state = STATE_DRAWN;
+  }
   if (!self->node) {
-    draw_image(self);
+    if (self->finish)
+      run(self, self->finish);
     self->node = hp_paint_image_to_node(self->image);
   }
   gtk_snapshot_append_node(snapshot, self->node);

@@ -6,10 +6,11 @@
 
 typedef struct HpLayer HpLayer;
 
-/* Has to replace every pixel, as the last drawing is still there. */
 typedef void (*HpLayerFunc)(GtkWidget *widget, cairo_t *cr);
 
-HpLayer *hp_layer_new(GtkWidget *widget, HpLayerFunc draw);
+/* `draw` has to replace every pixel, as the last drawing is still there. `finish`, which may be
+ * NULL, adds what only the main thread can draw, such as text. */
+HpLayer *hp_layer_new(GtkWidget *widget, HpLayerFunc draw, HpLayerFunc finish);
 void hp_layer_free(HpLayer *self);
 
 /* Has it drawn again at the widget's next snapshot. The second also frees its pixels. */

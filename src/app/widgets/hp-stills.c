@@ -86,18 +86,21 @@ static gboolean is_container(GskRenderNode *node)
 static GskRenderNode *map_container(HpStills *self, GskRenderNode *node, MapFunc map)
 {
   guint n_children = gsk_container_node_get_n_children(node);
-  g_autoptr(GPtrArray) children =
-      g_ptr_array_new_full(n_children, (GDestroyNotify)gsk_render_node_unref);
+  g_autofree GskRenderNode **children = g_new(GskRenderNode *, n_children);
   gboolean same = TRUE;
 
   for (guint i = 0; i < n_children; i++) {
     GskRenderNode *child = gsk_container_node_get_child(node, i);
 
-    g_ptr_array_add(children, map(self, child));
-    same &= children->pdata[i] == child;
+    children[i] = map(self, child);
+    same &= children[i] == child;
   }
-  return same ? gsk_render_node_ref(node)
-              : gsk_container_node_new((GskRenderNode **)children->pdata, n_children);
+
+  GskRenderNode *result =
+      same ? gsk_render_node_ref(node) : gsk_container_node_new(children, n_children);
+  for (guint i = 0; i < n_children; i++)
+    gsk_render_node_unref(children[i]);
+  return result;
 }
 
 /* A node like this one, with `map` applied to its children. */
@@ -163,8 +166,19 @@ static GskRenderNode *freeze(HpStills *self, GskRenderNode *node)
   return map_children(self, node, freeze);
 }
 
+/* A move costs nothing, and GTK makes a new one whenever the parent changes. */
+static gboolean is_worth_watching(GskRenderNode *node)
+{
+  if (get_child(node))
+    return gsk_render_node_get_node_type(node) != GSK_TRANSFORM_NODE;
+  return is_container(node) || estimate_cost(node) > IMAGE_COST;
+}
+
 static GskRenderNode *substitute(HpStills *self, GskRenderNode *node)
 {
+  if (!is_worth_watching(node))
+    return map_children(self, node, substitute);
+
   const Part *before = g_hash_table_lookup(self->before, node);
   Part *part = g_new(Part, 1);
 
