@@ -11,7 +11,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 from needs import require
@@ -30,12 +30,14 @@ BUS_LAUNCHERS = ["/usr/libexec/at-spi-bus-launcher", "/usr/lib/at-spi-bus-launch
 
 
 def stop(process: subprocess.Popen[str]) -> None:
-    """Ends a process that was started in a session of its own, and its children."""
-    try:
-        os.killpg(process.pid, signal.SIGTERM)
-    except ProcessLookupError:
-        pass
-    process.communicate()
+    """Ends a process that was started in a session of its own, and its children. Openbox now and
+    then sleeps through the first signal."""
+    for way, patience in [(signal.SIGTERM, 5), (signal.SIGKILL, None)]:
+        with suppress(ProcessLookupError):
+            os.killpg(process.pid, way)
+        with suppress(subprocess.TimeoutExpired):
+            process.communicate(timeout=patience)
+            return
 
 
 def start(stack: ExitStack, *command: str) -> subprocess.Popen[str]:
