@@ -54,6 +54,10 @@ strict_args = cc.get_supported_arguments(
   '-Wwrite-strings',
 )
 
+# For loops that are to be vectorised: these turn comparisons into minimum, maximum and select
+# instructions. -ffast-math would also make division inexact, which the image kernels cannot have.
+vector_args = ['-ffinite-math-only', '-fno-signed-zeros', '-fno-trapping-math', '-fno-math-errno']
+
 subdir('po')
 subdir('data')
 subdir('src')

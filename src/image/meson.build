@@ -18,16 +18,12 @@ if host_machine.cpu_family() == 'x86_64'
   }
 endif
 
-# These turn comparisons into minimum, maximum and select instructions. -ffast-math would also
-# make division inexact, which the kernels cannot have.
-kernel_args = ['-ffinite-math-only', '-fno-signed-zeros', '-fno-trapping-math']
-
 kernel_libs = []
 foreach name, target_args : kernel_targets
   kernel_libs += static_library(
     'hp-kernel-' + name,
     'hp-kernel.c',
-    c_args: [strict_args, kernel_args, target_args, '-DHP_KERNEL=' + name],
+    c_args: [strict_args, vector_args, target_args, '-DHP_KERNEL=' + name],
     dependencies: color_dep,
     override_options: vectorised,
   )

@@ -7,6 +7,10 @@
 #include <math.h>
 
 #define TOLERANCE 0.08
+#define ENDLESS 1e5
+
+/* The pixels of a column that are shaded at once, in a loop that is written to be vectorised. */
+#define LANES 4
 
 /* Lengths are in pixels, and points count from the middle of the mask's first pixel. */
 typedef struct {
@@ -17,8 +21,8 @@ typedef struct {
 
   float reach; /* from the line's middle to where a pixel gets none of it */
   float length;
-  float dash;
-  float period;    /* 0 for a solid line */
+  float dash; /* a solid line is one long dash */
+  float period;
   float frequency; /* of the dashes */
 } Mask;
 
@@ -60,21 +64,17 @@ int hp_line_simplify(HpLinePoint *points, int n_points)
 
 static float saturate(float share)
 {
-  return CLAMP(share, 0.0f, 1.0f);
+  return fminf(fmaxf(share, 0), 1);
 }
 
 /* The share of a pixel that is drawn, at a distance along the line. */
 static float cover_along(const Mask *mask, float along)
 {
-  float inside = MIN(along, mask->length - along);
+  float from_middle = along - mask->dash / 2;
+  int nearest = (int)(from_middle * mask->frequency + 1.5f) - 1;
+  float in_dash = mask->dash / 2 - fabsf(from_middle - (float)nearest * mask->period);
 
-  if (mask->period > 0) {
-    float from_middle = along - mask->dash / 2;
-    int nearest = (int)(from_middle * mask->frequency + 1.5f) - 1;
-
-    inside = MIN(inside, mask->dash / 2 - fabsf(from_middle - (float)nearest * mask->period));
-  }
-  return saturate(inside + 0.5f);
+  return saturate(fminf(in_dash, fminf(along, mask->length - along)) + 0.5f);
 }
 
 /* `start` is how far along the line the segment begins. Returns its length. */
@@ -91,7 +91,7 @@ static float shade_segment(Mask mask, HpLinePoint from, HpLinePoint to, float st
   float slope = fabsf(ux) > 1e-3f ? uy / ux : 0;
   float spread = fabsf(ux) > 1e-3f ? mask.reach / fabsf(ux) : length + mask.reach;
   float top = MAX((float)MIN(from.y, to.y) - mask.reach, 0.0f);
-  float bottom = MIN((float)MAX(from.y, to.y) + mask.reach, (float)mask.height - 1);
+  float bottom = MIN((float)MAX(from.y, to.y) + mask.reach, (float)(mask.height - LANES));
   int right = MIN((int)(MAX(from.x, to.x) + mask.reach), mask.width - 1);
 
   for (int x = MAX((int)(MIN(from.x, to.x) - mask.reach) + 1, 0); x <= right; x++) {
@@ -99,16 +99,25 @@ static float shade_segment(Mask mask, HpLinePoint from, HpLinePoint to, float st
     float middle = (float)from.y + slope * dx;
     int last = (int)MIN(middle + spread, bottom);
 
-    for (int y = (int)MAX(middle - spread, top) + 1; y <= last; y++) {
-      float dy = (float)y - (float)from.y;
-      float along = dx * ux + dy * uy;
-      float across = fabsf(dx * uy - dy * ux);
-      float beyond = MAX(-along, along - length);
-      float distance = beyond > 0 ? sqrtf(across * across + beyond * beyond) : across;
-      float cover = saturate(mask.reach - distance) * cover_along(&mask, start + along);
-      guchar *pixel = &mask.pixels[y * mask.stride + x];
+    for (int y = (int)MAX(middle - spread, top) + 1; y <= last; y += LANES) {
+      float first_dy = (float)y - (float)from.y;
+      int shades[LANES];
 
-      *pixel = MAX(*pixel, (guchar)(255 * cover + 0.5f));
+      for (int i = 0; i < LANES; i++) {
+        float dy = first_dy + (float)i;
+        float along = dx * ux + dy * uy;
+        float across = dx * uy - dy * ux;
+        float beyond = fmaxf(fmaxf(-along, along - length), 0);
+        float distance = sqrtf(across * across + beyond * beyond);
+
+        shades[i] =
+            (int)(255 * saturate(mask.reach - distance) * cover_along(&mask, start + along) + 0.5f);
+      }
+      for (int i = 0; i < LANES; i++) {
+        guchar *pixel = &mask.pixels[(y + i) * mask.stride + x];
+
+        *pixel = (guchar)MAX(*pixel, shades[i]);
+      }
     }
   }
   return length;
@@ -133,7 +142,7 @@ static cairo_rectangle_int_t find_bounds(const HpLinePoint *points, int n_points
 
 static Mask read_pen(cairo_t *cr, double scale)
 {
-  double dash[2] = {0};
+  double dash[2] = {ENDLESS, 0};
 
   if (cairo_get_dash_count(cr) == 2)
     cairo_get_dash(cr, dash, NULL);
@@ -142,7 +151,7 @@ static Mask read_pen(cairo_t *cr, double scale)
   return (Mask){.reach = (float)(cairo_get_line_width(cr) * scale + 1) / 2,
                 .dash = (float)(dash[0] * scale),
                 .period = period,
-                .frequency = period > 0 ? 1 / period : 0};
+                .frequency = 1 / period};
 }
 
 static void paint_through(cairo_t *cr, cairo_surface_t *mask, int x, int y, double device_scale)
@@ -161,6 +170,8 @@ static void stroke_pixels(cairo_t *cr, HpLinePoint *points, int n_points, double
 {
   Mask mask = read_pen(cr, scale);
   cairo_rectangle_int_t bounds = find_bounds(points, n_points, mask.reach + 1);
+  bounds.height += LANES - 1; /* for the last lanes */
+
   g_autoptr(cairo_surface_t) image =
       cairo_image_surface_create(CAIRO_FORMAT_A8, bounds.width, bounds.height);
   float start = 0;

@@ -5,6 +5,13 @@ cairo_files = [
   dependency('cairo-svg', include_type: 'system'),
 ]
 
+line_lib = static_library(
+  'hp-line',
+  'hp-line.c',
+  c_args: [strict_args, vector_args],
+  dependencies: [color_dep, pangocairo],
+)
+
 plot_lib = static_library(
   'hp-plot',
   'hp-axes.c',
@@ -15,9 +22,9 @@ plot_lib = static_library(
   'hp-curves-chart.c',
   'hp-figure.c',
   'hp-levels-plot.c',
-  'hp-line.c',
   'hp-plane.c',
   c_args: strict_args,
+  link_with: line_lib,
   dependencies: [light_dep, pangocairo, cairo_files],
 )
 

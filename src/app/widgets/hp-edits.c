@@ -88,7 +88,9 @@ void hp_edits_set_text(GtkEditable *entry, const char *text)
   gtk_editable_set_enable_undo(entry, FALSE);
   if (!g_str_equal(editor->settled, gtk_editable_get_text(entry))) {
     gtk_editable_set_text(entry, editor->settled);
-    gtk_editable_set_position(entry, -1);
+    /* GTK lays the text out once more for this, and selects it anyway when the focus comes. */
+    if (hp_widget_contains_focus(GTK_WIDGET(entry)))
+      gtk_editable_set_position(entry, -1);
   }
   gtk_editable_set_enable_undo(entry, has_undo);
   editor->pending = editor->taken_back = FALSE;
