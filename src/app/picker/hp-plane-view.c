@@ -24,7 +24,6 @@ typedef struct {
   void (*draw)(cairo_t *cr, HpBox box, double fixed);
   int places_across; /* that a drag can reach, so that it gives short numbers; 0 for any */
   int places_up;
-  gboolean slow; /* to draw */
 } Mode;
 
 static const Mode modes[] = {
@@ -34,7 +33,7 @@ static const Mode modes[] = {
                      HP_COORD_LIGHTNESS, 360, hp_plane_draw_hs},
     [HP_PLANE_LC] = {N_("Plane of OKLCh Lightness and Chroma"), HP_COORD_OKLCH_CHROMA,
                      HP_COORD_OKLCH_LIGHTNESS, HP_COORD_OKLCH_HUE, 80, hp_plane_draw_lc,
-                     .places_across = 400, .places_up = 1000, .slow = TRUE},
+                     .places_across = 400, .places_up = 1000},
 };
 
 struct _HpPlaneView {
@@ -68,10 +67,9 @@ static void refresh(GtkWidget *widget)
   gtk_widget_queue_draw(widget);
   if (fixed == self->fixed)
     return;
-  hp_layer_forget(self->plane);
+  hp_layer_wait(self->plane);
   self->fixed = fixed;
-  if (self->mode->slow)
-    hp_layer_begin(self->plane);
+  hp_layer_begin(self->plane);
 }
 
 /* Near black and white, every colour on the plane of hues is truly alike. So a band of hues fades

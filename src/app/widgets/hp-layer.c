@@ -1,14 +1,7 @@
 #include "hp-layer.h"
 
 #include "hp-paint.h"
-
-#define MOST_THREADS 4
-
-typedef enum {
-  STATE_STALE,
-  STATE_DRAWING, /* in a thread, which has the image */
-  STATE_DRAWN,
-} State;
+#include "hp-sidework.h"
 
 struct HpLayer {
   GtkWidget *widget;
@@ -16,30 +9,11 @@ struct HpLayer {
   HpLayerFunc finish;
 
   cairo_surface_t *image;
-  State state;
-  GskRenderNode *node; /* of the finished image, or NULL */
+  HpSidework drawing;
+  gboolean current;    /* the image is up to date, or will be once `drawing` is done */
   gboolean begun;      /* since the last frame */
+  GskRenderNode *node; /* of the finished image, or NULL */
 };
-
-/* For every layer's state, while a thread may change it. */
-static GMutex lock;
-static GCond drawn;
-
-HpLayer *hp_layer_new(GtkWidget *widget, HpLayerFunc draw, HpLayerFunc finish)
-{
-  HpLayer *self = g_new0(HpLayer, 1);
-
-  self->widget = widget;
-  self->draw = draw;
-  self->finish = finish;
-  return self;
-}
-
-void hp_layer_free(HpLayer *self)
-{
-  hp_layer_release(self);
-  g_free(self);
-}
 
 /* Cairo copies an image that a node has recorded before it lets it be changed. It does not know of
  * a second surface on the same pixels. */
@@ -64,40 +38,34 @@ static void run(const HpLayer *self, HpLayerFunc step)
   step(self->widget, cr);
 }
 
-static void draw_in_thread(gpointer data, gpointer unused)
+static void draw_image(gpointer self)
 {
-  HpLayer *self = data;
-
-  run(self, self->draw);
-  g_mutex_lock(&lock);
-  self->state = STATE_DRAWN;
-  g_cond_signal(&drawn);
-  g_mutex_unlock(&lock);
+  run(self, ((HpLayer *)self)->draw);
 }
 
-/* Its threads are its own, since those that GLib shares wake up to end when they are idle. */
-static GThreadPool *get_pool(void)
+HpLayer *hp_layer_new(GtkWidget *widget, HpLayerFunc draw, HpLayerFunc finish)
 {
-  static GThreadPool *pool;
+  HpLayer *self = g_new(HpLayer, 1);
 
-  if (!pool)
-    pool = g_thread_pool_new(draw_in_thread, NULL,
-                             CLAMP((int)g_get_num_processors() - 1, 1, MOST_THREADS), TRUE, NULL);
-  return pool;
+  *self = (HpLayer){widget, draw, finish, .drawing = {draw_image, self}};
+  return self;
+}
+
+void hp_layer_free(HpLayer *self)
+{
+  hp_layer_release(self);
+  g_free(self);
 }
 
 void hp_layer_wait(HpLayer *self)
 {
-  g_mutex_lock(&lock);
-  while (self->state == STATE_DRAWING)
-    g_cond_wait(&drawn, &lock);
-  g_mutex_unlock(&lock);
+  hp_sidework_wait(&self->drawing);
 }
 
 void hp_layer_forget(HpLayer *self)
 {
   hp_layer_wait(self);
-  self->state = STATE_STALE;
+  self->current = FALSE;
   g_clear_pointer(&self->node, gsk_render_node_unref);
 }
 
@@ -111,9 +79,8 @@ void hp_layer_begin(HpLayer *self)
 {
   hp_layer_forget(self);
   if (self->image && !self->begun) {
-    self->begun = TRUE;
-    self->state = STATE_DRAWING;
-    g_thread_pool_push(get_pool(), self, NULL);
+    self->begun = self->current = TRUE;
+    hp_sidework_begin(&self->drawing);
   }
 }
 
@@ -127,10 +94,9 @@ void hp_layer_snapshot(HpLayer *self, GtkSnapshot *snapshot)
     /* Cairo would skip an image that it believes to be clear. */
     cairo_surface_mark_dirty(self->image);
   }
-  if (self->state == STATE_STALE) {
-    run(self, self->draw);
-    self->state = STATE_DRAWN;
-  }
+  if (!self->current)
+    draw_image(self);
+  self->current = TRUE;
   if (!self->node) {
     if (self->finish)
       run(self, self->finish);
