@@ -1,4 +1,5 @@
-/* GTK keeps the node of a widget that has not changed, so a part is known by its address. */
+/* GTK keeps the node of a widget that has not changed, so a part is known by its address. A
+ * border is known by its looks, since it is made anew whenever what it surrounds changes. */
 #include "hp-stills.h"
 
 #include "hp-paint.h"
@@ -10,8 +11,9 @@
 
 /* Costs, as the number of an image's pixels that are drawn in the same time. */
 #define IMAGE_COST 2000
-#define CURVE_COST 5000
-#define TEXT_COST 1500
+#define CURVE_COST 7000
+#define BORDER_COST 14000
+#define TEXT_COST 2500
 
 typedef struct {
   GskRenderNode *substitute;
@@ -32,9 +34,38 @@ static void free_part(Part *part)
   g_free(part);
 }
 
+static gboolean is_border(const GskRenderNode *node)
+{
+  return gsk_render_node_get_node_type(node) == GSK_BORDER_NODE;
+}
+
+static guint hash_node(gconstpointer node)
+{
+  if (!is_border(node))
+    return g_direct_hash(node);
+
+  graphene_size_t size = gsk_border_node_get_outline(node)->bounds.size;
+  return (guint)size.width << 16 | (guint)size.height;
+}
+
+static gboolean are_alike(gconstpointer a, gconstpointer b)
+{
+  if (a == b || !is_border(a) || !is_border(b))
+    return a == b;
+
+  const GskRoundedRect *outlines[] = {gsk_border_node_get_outline(a),
+                                      gsk_border_node_get_outline(b)};
+  gboolean alike = graphene_rect_equal(&outlines[0]->bounds, &outlines[1]->bounds);
+  for (int i = 0; i < 4; i++)
+    alike &= graphene_size_equal(&outlines[0]->corner[i], &outlines[1]->corner[i]) &&
+             gsk_border_node_get_widths(a)[i] == gsk_border_node_get_widths(b)[i] &&
+             gdk_rgba_equal(&gsk_border_node_get_colors(a)[i], &gsk_border_node_get_colors(b)[i]);
+  return alike;
+}
+
 static GHashTable *create_parts(void)
 {
-  return g_hash_table_new_full(NULL, NULL, (GDestroyNotify)gsk_render_node_unref,
+  return g_hash_table_new_full(hash_node, are_alike, (GDestroyNotify)gsk_render_node_unref,
                                (GDestroyNotify)free_part);
 }
 
@@ -125,6 +156,7 @@ static double estimate_cost(GskRenderNode *node)
       cost += estimate_cost(gsk_container_node_get_child(node, i));
     return cost;
   case GSK_BORDER_NODE:
+    return BORDER_COST;
   case GSK_COLOR_MATRIX_NODE:
   case GSK_INSET_SHADOW_NODE:
   case GSK_OUTSET_SHADOW_NODE:
@@ -178,6 +210,10 @@ static GskRenderNode *substitute(HpStills *self, GskRenderNode *node)
 {
   if (!is_worth_watching(node))
     return map_children(self, node, substitute);
+
+  const Part *known = g_hash_table_lookup(self->parts, node);
+  if (known)
+    return gsk_render_node_ref(known->substitute);
 
   const Part *before = g_hash_table_lookup(self->before, node);
   Part *part = g_new(Part, 1);
