@@ -21,6 +21,7 @@
 #include "hp-toolkit.h"
 #include "hp-unsaved-image.h"
 #include "hp-warm-fonts.h"
+#include "hp-warm-heap.h"
 #include "hp-warm-icons.h"
 #include "hp-window.h"
 
@@ -195,6 +196,7 @@ static void hp_application_startup(GApplication *application)
   G_APPLICATION_CLASS(hp_application_parent_class)->startup(application);
   hp_warm_icons_start(icon_path);
   hp_warm_fonts_finish(fonts);
+  hp_warm_heap_start();
   hp_quick_tooltips_install();
   hp_notches_install();
   add_actions(self);

@@ -179,6 +179,7 @@ layers = [
       'hp-toolkit.c',
       'hp-unsaved-image.c',
       'hp-warm-fonts.c',
+      'hp-warm-heap.c',
       'hp-warm-icons.c',
       'hp-window.c',
     ],

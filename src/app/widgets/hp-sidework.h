@@ -1,4 +1,4 @@
-/* Work within a frame, done on another processor while the main thread goes on with the rest. */
+/* Work that is done on another processor while the main thread goes on with a frame or a start. */
 #pragma once
 
 #include <glib.h>
