@@ -8,7 +8,7 @@
 #include "hp-widget-util.h"
 
 /* No tile is narrower. A grid keeps 30 tiles for each column that it may have. */
-#define LEAST_TILE_WIDTH 120
+#define LEAST_TILE_WIDTH 132
 
 #define MODIFIERS (GDK_SHIFT_MASK | GDK_CONTROL_MASK | GDK_ALT_MASK)
 
