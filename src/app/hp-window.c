@@ -342,7 +342,7 @@ HpWindow *hp_window_new(GtkApplication *application, HpWorkspace *workspace)
   gtk_viewport_set_child(self->picker_viewport, GTK_WIDGET(hp_picker_panel_new(workspace)));
   hp_widget_name_controls(GTK_WIDGET(self));
   restore_layout(self);
-  /* If it were built when it is mapped, it would miss the first layout. */
+  /* The window is measured before a page is mapped, so this one cannot wait for that. */
   if (self->layout->pages_shown)
     ensure_page(self, ADW_BIN(adw_view_stack_get_visible_child(self->stack)));
   gtk_widget_grab_focus(gtk_viewport_get_child(self->picker_viewport));

@@ -13,8 +13,8 @@ static GThread *main_thread;
 
 static void draw(GtkWidget *widget, cairo_t *cr)
 {
-  n_drawings++;
   drawer = g_thread_self();
+  g_atomic_int_inc(&n_drawings);
   cairo_set_source_rgb(cr, 0, 0, blue / 255.0);
   cairo_paint(cr);
 }
@@ -78,8 +78,11 @@ static void test_one_change_a_frame(void)
 {
   HpLayer *layer = create_shown_layer();
 
-  for (guint8 i = 10; i < 20; i++) {
+  for (guint8 i = 0; i < 10; i++) {
     change(layer, i);
+    /* Or the main thread might take the work back. */
+    while (g_atomic_int_get(&n_drawings) == i)
+      g_thread_yield();
     g_assert_cmpuint(show(layer), ==, i);
     g_assert_true(drawer != main_thread);
   }

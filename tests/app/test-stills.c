@@ -64,12 +64,48 @@ static void test_a_drag(gconstpointer page)
   }
 }
 
+static GskRenderNode *create_borders(float last_width, float last_radius, float last_red)
+{
+  GtkSnapshot *snapshot = gtk_snapshot_new();
+
+  for (int i = 0; i < 3; i++) {
+    float width = i < 2 ? 1 : last_width;
+    GdkRGBA color = {i < 2 ? 0 : last_red, 0, 0, 1};
+    GskRoundedRect outline;
+
+    gsk_rounded_rect_init_from_rect(&outline, &GRAPHENE_RECT_INIT(0, 0, 30, 20),
+                                    i < 2 ? 5 : last_radius);
+
+    g_autoptr(GskRenderNode) border = gsk_border_node_new(&outline, (float[]){1, 1, 1, width},
+                                                          (GdkRGBA[]){color, color, color, color});
+    gtk_snapshot_append_node(snapshot, border);
+    gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT(40, 0));
+  }
+  return gtk_snapshot_free_to_node(snapshot);
+}
+
+static void test_borders_that_differ(void)
+{
+  static const float last[][3] = {{1, 5, 0}, {2, 5, 0}, {1, 8, 0}, {1, 5, 1}};
+  g_autoptr(HpStills) stills = hp_stills_new();
+
+  for (gsize i = 0; i < N_FRAMES * G_N_ELEMENTS(last); i++) {
+    const float *looks = last[i / N_FRAMES];
+    g_autoptr(GskRenderNode) frame = create_borders(looks[0], looks[1], looks[2]);
+    g_autoptr(GskRenderNode) quick = hp_stills_substitute(stills, frame, 1);
+
+    if (i % N_FRAMES == 0 || i % N_FRAMES == N_FRAMES - 1)
+      assert_alike(frame, quick, 1);
+  }
+}
+
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   window = GTK_WIDGET(hp_test_window_open());
   g_test_add_data_func("/stills/compare", "compare", test_a_drag);
   g_test_add_data_func("/stills/details", "details", test_a_drag);
+  g_test_add_func("/stills/borders", test_borders_that_differ);
 
   int status = g_test_run();
   hp_test_close(GTK_WINDOW(window));

@@ -1,4 +1,5 @@
 #include "hp-chart.h"
+#include "hp-gamut.h"
 #include "hp-plane.h"
 #include "hp-test-lights.h"
 
@@ -193,6 +194,28 @@ static void test_planes(void)
   }
 }
 
+/* Between 264° and 265°, the edge of sRGB has a notch. */
+static void test_edge_of_srgb(void)
+{
+  static const double hues[] = {0, 29, 70, 109.8, 142, 195, 240, 264.1, 300, 328};
+  const HpBox box = {0, 0, 600, 300};
+
+  for (gsize i = 0; i < G_N_ELEMENTS(hues); i++) {
+    g_autoptr(cairo_surface_t) surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 600, 301);
+    g_autoptr(cairo_t) cr = cairo_create(surface);
+
+    /* Each lightness that the edge is found for is then in the middle of a row. */
+    cairo_translate(cr, 0, 0.5);
+    hp_plane_draw_lc(cr, box, hues[i] / 360);
+    for (int y = 3; y < 298; y++) {
+      double chroma = hp_gamut_find_most_chroma(HP_GAMUT_SRGB, 1 - y / box.height, hues[i] / 360);
+
+      g_assert_cmpfloat(hp_rgb_min(get_pixel(surface, box.width * chroma / HP_FULL_CHROMA, y)), >,
+                        0.6);
+    }
+  }
+}
+
 static void test_hue_units(void)
 {
   static const char *const cases[][2] = {
@@ -218,6 +241,7 @@ int main(int argc, char **argv)
   g_test_add_func("/plot/side-labels", test_side_labels_are_whole);
   g_test_add_func("/plot/dark-brightness", test_dark_colors_fill_the_brightness_chart);
   g_test_add_func("/plot/planes", test_planes);
+  g_test_add_func("/plot/edge-of-srgb", test_edge_of_srgb);
   g_test_add_func("/plot/hue-units", test_hue_units);
   return g_test_run();
 }

@@ -213,7 +213,7 @@ static GskRenderNode *substitute(HpStills *self, GskRenderNode *node)
 
   const Part *known = g_hash_table_lookup(self->parts, node);
   if (known)
-    return gsk_render_node_ref(known->substitute);
+    return gsk_render_node_ref(known->n_frames < STILL_FRAMES ? node : known->substitute);
 
   const Part *before = g_hash_table_lookup(self->before, node);
   Part *part = g_new(Part, 1);
