@@ -56,20 +56,7 @@ static GtkWidget *ensure_page(HpWindow *self, AdwBin *holder)
     AdwViewStackPage *page = adw_view_stack_get_page(self->stack, GTK_WIDGET(holder));
     adw_bin_set_child(holder, create_page(self, adw_view_stack_page_get_name(page)));
   }
-  gtk_widget_set_visible(adw_bin_get_child(holder), TRUE);
   return adw_bin_get_child(holder);
-}
-
-/* GTK goes through the styles of all that is visible, shown or not, whenever the hover changes. */
-static void hide_other_pages(AdwViewStack *stack)
-{
-  for (GtkWidget *holder = gtk_widget_get_first_child(GTK_WIDGET(stack)); holder;
-       holder = gtk_widget_get_next_sibling(holder)) {
-    GtkWidget *page = adw_bin_get_child(ADW_BIN(holder));
-
-    if (page && holder != adw_view_stack_get_visible_child(stack))
-      gtk_widget_set_visible(page, FALSE);
-  }
 }
 
 /* The leaflet gives a child that does not expand its least width, and not its natural one. */
@@ -313,7 +300,6 @@ static void hp_window_class_init(HpWindowClass *klass)
   gtk_widget_class_bind_template_child(widget_class, HpWindow, stack);
   gtk_widget_class_bind_template_callback(widget_class, queue_adapt);
   gtk_widget_class_bind_template_callback(widget_class, ensure_page);
-  gtk_widget_class_bind_template_callback(widget_class, hide_other_pages);
   gtk_widget_class_bind_template_callback(widget_class, update_layout);
   gtk_widget_class_bind_template_callback(widget_class, gtk_widget_queue_allocate);
 }
