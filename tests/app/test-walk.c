@@ -1,5 +1,6 @@
 /* A seeded random walk through the real window. Any warning is fatal, and the heap must not grow.
  * HP_WALK_SEED and HP_WALK_ACTIONS choose another walk. */
+#include "hp-color-entry.h"
 #include "hp-compare-page.h"
 #include "hp-open.h"
 #include "hp-settings.h"
@@ -10,7 +11,7 @@
 #include <X11/keysym.h>
 #include <gdk/x11/gdkx.h>
 
-#define CHECKPOINTS 10
+#define CHECKPOINTS 12
 
 /* What is in use at a checkpoint varies by this much with the caches of GTK, Pango and Cairo. */
 #define SLACK_BYTES (768 * 1024)
@@ -257,6 +258,16 @@ static void empty_shelf(HpShelf *shelf, HpGearKind kind, guint n_built_in)
     hp_shelf_remove(shelf, g_array_index(all, HpGear, i));
 }
 
+/* So that it keeps no images of parts that happen to have stood still. */
+static void redraw_all(void)
+{
+  g_autoptr(GPtrArray) widgets = hp_test_list_widgets(GTK_WIDGET(window));
+
+  for (guint i = 0; i < widgets->len; i++)
+    gtk_widget_queue_draw(widgets->pdata[i]);
+  hp_test_wait_for_frame(GTK_WIDGET(window));
+}
+
 /* Puts the window in one state, without the palettes, wheels, lights and templates that the walk
  * has made. */
 static gssize measure_at_rest(void)
@@ -273,6 +284,8 @@ static gssize measure_at_rest(void)
                  HP_PART_PALETTES | HP_PART_GEAR);
   for (const char *const *key = hp_settings_keys; *key; key++)
     g_settings_reset(hp_workspace_get_settings(hp_window_get_workspace(window)), *key);
+  hp_color_model_set_color(hp_workspace_get_model(hp_window_get_workspace(window)),
+                           plain(0x24ae85ff));
   /* Compare lets go of wheels that are gone only while it is in view. */
   hp_workspace_ask_for_page(hp_window_get_workspace(window), "compare");
   hp_test_wait_for_frame(GTK_WIDGET(window));
@@ -280,7 +293,7 @@ static gssize measure_at_rest(void)
   gtk_window_set_default_size(GTK_WINDOW(window), 1240, 680);
   hp_jobs_wait(hp_workspace_get_jobs(hp_window_get_workspace(window)));
   for (int i = 0; i < 10; i++)
-    hp_test_wait_for_frame(GTK_WIDGET(window));
+    redraw_all();
   return hp_test_count_bytes_in_use();
 }
 
@@ -308,7 +321,37 @@ static void visit_rare_windows(void)
   }
 }
 
-/* Likewise the menus, which are made when first opened, and the rows of a long palette. */
+/* Likewise the menus, which are made when first opened. */
+static void visit_menus(void)
+{
+  g_autoptr(GPtrArray) widgets = hp_test_list_widgets(GTK_WIDGET(window));
+
+  for (guint i = widgets->len; i > 0; i--)
+    if (!GTK_IS_MENU_BUTTON(widgets->pdata[i - 1]))
+      g_ptr_array_remove_index(widgets, i - 1);
+  for (guint i = 0; i < widgets->len; i++) {
+    gtk_menu_button_popup(widgets->pdata[i]);
+    hp_test_wait_for_frame(GTK_WIDGET(window));
+    gtk_menu_button_popdown(widgets->pdata[i]);
+    settle();
+  }
+}
+
+/* And each size of font to which the entry's text shrinks. */
+static void visit_text_sizes(void)
+{
+  GtkEditable *entry = hp_test_find(hp_test_find(GTK_WIDGET(window), HP_TYPE_COLOR_ENTRY, NULL),
+                                    GTK_TYPE_TEXT, NULL);
+  g_autoptr(GString) text = g_string_new("oklch(0.123456789 0.4 150) #abcdef");
+
+  for (; text->len < 80; g_string_append_c(text, '0')) {
+    gtk_editable_set_text(entry, text->str);
+    hp_test_wait_for_frame(GTK_WIDGET(window));
+  }
+  gtk_editable_set_text(entry, "#24ae85");
+}
+
+/* And the rows of a long palette. */
 static void visit_pages(void)
 {
   static const char *const pages[] = {"palettes", "image", "details", "compare"};
@@ -323,18 +366,9 @@ static void visit_pages(void)
 
   for (gsize i = 0; i < G_N_ELEMENTS(pages); i++) {
     hp_workspace_ask_for_page(workspace, pages[i]);
-    hp_test_wait_for_frame(GTK_WIDGET(window));
-
-    g_autoptr(GPtrArray) widgets = hp_test_list_widgets(GTK_WIDGET(window));
-    for (guint j = widgets->len; j > 0; j--)
-      if (!GTK_IS_MENU_BUTTON(widgets->pdata[j - 1]))
-        g_ptr_array_remove_index(widgets, j - 1);
-    for (guint j = 0; j < widgets->len; j++) {
-      gtk_menu_button_popup(widgets->pdata[j]);
+    for (int frame = 0; frame < 5; frame++)
       hp_test_wait_for_frame(GTK_WIDGET(window));
-      gtk_menu_button_popdown(widgets->pdata[j]);
-      settle();
-    }
+    visit_menus();
   }
   hp_library_remove(hp_workspace_get_library(workspace));
 }
@@ -346,11 +380,14 @@ static void visit_editors(void)
 
   gtk_widget_activate_action(page, "compare.duplicate", "s", "sine");
   hp_test_wait_for_frame(page);
+  visit_menus();
   gtk_widget_activate_action(page, "compare.new-light", NULL);
   hp_test_wait_for_frame(get_top_window());
   close_front(get_top_window());
   settle();
   gtk_widget_activate_action(page, "compare.back", NULL);
+  hp_test_wait_for_frame(page);
+  visit_menus();
 }
 
 static int get_number(const char *variable, int fallback)
@@ -360,7 +397,7 @@ static int get_number(const char *variable, int fallback)
 
 static void test_walk(void)
 {
-  int n_actions = get_number("HP_WALK_ACTIONS", 10000);
+  int n_actions = get_number("HP_WALK_ACTIONS", 12000);
   gssize in_use[CHECKPOINTS];
 
   dice = g_rand_new_with_seed(get_number("HP_WALK_SEED", 1));
@@ -374,6 +411,7 @@ static void test_walk(void)
   visit_rare_windows();
   visit_pages();
   visit_editors();
+  visit_text_sizes();
 
   for (int checkpoint = 0; checkpoint < CHECKPOINTS; checkpoint++) {
     for (int done = 0; done < n_actions / CHECKPOINTS;) {
@@ -387,7 +425,7 @@ static void test_walk(void)
 
   /* The first half builds every page and fills the caches. */
   g_assert_cmpint(get_lowest_of_three(&in_use[CHECKPOINTS - 3]) -
-                      get_lowest_of_three(&in_use[CHECKPOINTS / 2 - 2]),
+                      get_lowest_of_three(&in_use[CHECKPOINTS - 7]),
                   <, SLACK_BYTES);
   gtk_window_close(GTK_WINDOW(window));
 }
