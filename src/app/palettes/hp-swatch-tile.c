@@ -56,8 +56,9 @@ static void make_room(HpSwatchTile *self, const HpSwatch *swatch)
     gtk_inscription_set_nat_chars(self->code, hp_swatch_list_has_precise(self->list) ? PRECISE_CHARS
                                                                                      : HEX_CHARS);
   } else {
-    gtk_inscription_set_min_lines(self->name,
-                                  g_utf8_strlen(swatch->name, -1) > TILE_NAME_CHARS ? 2 : 1);
+    glong length = g_utf8_strlen(gtk_inscription_get_text(self->name), -1);
+
+    gtk_inscription_set_min_lines(self->name, length > TILE_NAME_CHARS ? 2 : 1);
     gtk_inscription_set_min_lines(self->code, swatch->precise ? 2 : 1);
   }
 }

@@ -1,6 +1,7 @@
 #include "hp-swatch-view.h"
 
 #include "hp-accessible.h"
+#include "hp-fit.h"
 #include "hp-i18n.h"
 #include "hp-signal.h"
 #include "hp-swatch-renamer.h"
@@ -216,11 +217,12 @@ static void released_cb(HpSwatchView *self, int n_presses, double x, double y, G
 
 static void fit_cb(HpSwatchView *self)
 {
+  GtkWidget *widget = GTK_WIDGET(self);
+  int n_columns = gtk_widget_get_width(widget) / hp_fit_to_text(widget, LEAST_TILE_WIDTH);
+
   self->fit_source = 0;
   if (GTK_IS_GRID_VIEW(get_items(self)))
-    gtk_grid_view_set_max_columns(
-        GTK_GRID_VIEW(get_items(self)),
-        MAX(gtk_widget_get_width(GTK_WIDGET(self)) / LEAST_TILE_WIDTH, 2));
+    gtk_grid_view_set_max_columns(GTK_GRID_VIEW(get_items(self)), MAX(n_columns, 2));
   scroll_to(self, self->awaited);
 }
 
