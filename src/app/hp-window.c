@@ -10,6 +10,7 @@
 #include "hp-palettes-page.h"
 #include "hp-picker-layout.h"
 #include "hp-picker-panel.h"
+#include "hp-quick-layout.h"
 #include "hp-signal.h"
 #include "hp-stills.h"
 #include "hp-toast.h"
@@ -230,6 +231,7 @@ static void hp_window_realize(GtkWidget *widget)
   g_autoptr(GdkTexture) icon = gdk_texture_new_from_resource(HP_RESOURCE("window-icon.png"));
 
   GTK_WIDGET_CLASS(hp_window_parent_class)->realize(widget);
+  hp_quick_layout_install(GTK_WINDOW(widget));
   hp_heap_trim_at_rest(gtk_widget_get_frame_clock(widget));
   hp_connect(gtk_widget_get_frame_clock(widget), "layout", fit_picker, widget);
   /* For X11 desktops that do not look at the desktop file. By name, it would load the SVG. */
