@@ -87,6 +87,7 @@ layers = [
       'widgets/hp-patch.c',
       'widgets/hp-play-button.c',
       'widgets/hp-sight.c',
+      'widgets/hp-quick-knob.c',
       'widgets/hp-quick-layout.c',
       'widgets/hp-sidework.c',
       'widgets/hp-stills.c',

@@ -2,6 +2,7 @@
 
 #include "hp-paint.h"
 #include "hp-plane.h"
+#include "hp-quick-knob.h"
 #include "hp-signal.h"
 
 #include <adwaita.h>
@@ -187,6 +188,12 @@ static void hp_gradient_scale_css_changed(GtkWidget *widget, GtkCssStyleChange *
   forget_trough(HP_GRADIENT_SCALE(widget));
 }
 
+static void hp_gradient_scale_constructed(GObject *object)
+{
+  G_OBJECT_CLASS(hp_gradient_scale_parent_class)->constructed(object);
+  hp_quick_knob_install(GTK_RANGE(object));
+}
+
 static void hp_gradient_scale_finalize(GObject *object)
 {
   HpGradientScale *self = HP_GRADIENT_SCALE(object);
@@ -198,6 +205,7 @@ static void hp_gradient_scale_finalize(GObject *object)
 
 static void hp_gradient_scale_class_init(HpGradientScaleClass *klass)
 {
+  G_OBJECT_CLASS(klass)->constructed = hp_gradient_scale_constructed;
   G_OBJECT_CLASS(klass)->finalize = hp_gradient_scale_finalize;
   GTK_WIDGET_CLASS(klass)->snapshot = hp_gradient_scale_snapshot;
   GTK_WIDGET_CLASS(klass)->css_changed = hp_gradient_scale_css_changed;
