@@ -10,7 +10,6 @@
 #include "hp-palettes-page.h"
 #include "hp-picker-layout.h"
 #include "hp-picker-panel.h"
-#include "hp-quick-layout.h"
 #include "hp-signal.h"
 #include "hp-stills.h"
 #include "hp-toast.h"
@@ -57,7 +56,22 @@ static GtkWidget *ensure_page(HpWindow *self, AdwBin *holder)
     AdwViewStackPage *page = adw_view_stack_get_page(self->stack, GTK_WIDGET(holder));
     adw_bin_set_child(holder, create_page(self, adw_view_stack_page_get_name(page)));
   }
+  gtk_widget_set_visible(adw_bin_get_child(holder), TRUE);
   return adw_bin_get_child(holder);
+}
+
+/* GTK goes through the styles of all that is visible, shown or not, whenever the hover changes. It
+ * moves the focus out of a page a frame later, and leaks one that is hidden before that. */
+static void hide_other_pages(AdwViewStack *stack)
+{
+  for (GtkWidget *holder = gtk_widget_get_first_child(GTK_WIDGET(stack)); holder;
+       holder = gtk_widget_get_next_sibling(holder)) {
+    GtkWidget *page = adw_bin_get_child(ADW_BIN(holder));
+
+    if (page && holder != adw_view_stack_get_visible_child(stack) &&
+        !hp_widget_contains_focus(holder))
+      gtk_widget_set_visible(page, FALSE);
+  }
 }
 
 /* The leaflet gives a child that does not expand its least width, and not its natural one. */
@@ -105,6 +119,7 @@ static void adapt_cb(HpWindow *self)
     adw_view_switcher_bar_set_stack(self->switcher_bar, self->stack);
   adw_view_switcher_bar_set_reveal(self->switcher_bar, narrow);
   hp_widget_set_css_class(GTK_WIDGET(self->stack), "spacious", is_spacious(self));
+  hide_other_pages(self->stack);
 }
 
 /* A new size is known in the middle of a layout, when no other can be asked for. */
@@ -231,7 +246,6 @@ static void hp_window_realize(GtkWidget *widget)
   g_autoptr(GdkTexture) icon = gdk_texture_new_from_resource(HP_RESOURCE("window-icon.png"));
 
   GTK_WIDGET_CLASS(hp_window_parent_class)->realize(widget);
-  hp_quick_layout_install(GTK_WINDOW(widget));
   hp_heap_trim_at_rest(gtk_widget_get_frame_clock(widget));
   hp_connect(gtk_widget_get_frame_clock(widget), "layout", fit_picker, widget);
   /* For X11 desktops that do not look at the desktop file. By name, it would load the SVG. */

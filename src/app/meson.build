@@ -88,7 +88,6 @@ layers = [
       'widgets/hp-play-button.c',
       'widgets/hp-sight.c',
       'widgets/hp-quick-knob.c',
-      'widgets/hp-quick-layout.c',
       'widgets/hp-sidework.c',
       'widgets/hp-stills.c',
       'widgets/hp-text-fit.c',

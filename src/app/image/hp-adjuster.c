@@ -3,6 +3,7 @@
 #include "hp-accessible.h"
 #include "hp-i18n.h"
 #include "hp-number-entry.h"
+#include "hp-quick-knob.h"
 #include "hp-signal.h"
 
 static const struct {
@@ -30,6 +31,7 @@ static void add_row(GtkGrid *grid, HpPicture *picture, int row)
 
   g_object_set(scale, "hexpand", TRUE, "has-origin", FALSE, "round-digits", rows[row].drag_digits,
                NULL);
+  hp_quick_knob_install(GTK_RANGE(scale));
   hp_widget_set_name(scale, _(range->label));
   hp_number_entry_set_range(entry, range);
   g_object_bind_property(picture, rows[row].property, adjustment, "value",

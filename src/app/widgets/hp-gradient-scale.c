@@ -19,6 +19,8 @@ struct _HpGradientScale {
   GdkRGBA stops[HP_MAX_STOPS];
   int n_stops;
   gboolean has_path;
+  HpLch from;
+  HpLch to;
   HpStretch stretches[HP_N_GAMUTS][HP_MAX_STRETCHES];
   int n_stretches[HP_N_GAMUTS];
 
@@ -231,9 +233,18 @@ void hp_gradient_scale_set_colors(HpGradientScale *self, const HpColor *colors, 
   }
 }
 
+static gboolean is_same(HpLch a, HpLch b)
+{
+  return a.l == b.l && a.c == b.c && a.h == b.h;
+}
+
 void hp_gradient_scale_set_path(HpGradientScale *self, HpLch from, HpLch to)
 {
+  if (self->has_path && is_same(from, self->from) && is_same(to, self->to))
+    return;
   self->has_path = TRUE;
+  self->from = from;
+  self->to = to;
   for (HpGamut gamut = 0; gamut < HP_N_GAMUTS; gamut++)
     self->n_stretches[gamut] = hp_gamut_find_stretches(gamut, from, to, self->stretches[gamut]);
   forget_trough(self);

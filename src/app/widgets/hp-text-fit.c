@@ -59,8 +59,8 @@ static double choose_scale(const Fit *fit, gboolean resized)
   return scale;
 }
 
-/* After the window's own layout, which is done again if this changes anything. */
-static void layout_cb(GtkWidget *text)
+/* Also after the window's own layout, which is done again if this changes anything. */
+static void refit(GtkWidget *text)
 {
   Fit *fit = g_object_get_data(G_OBJECT(text), "hp-text-fit");
   int room = gtk_widget_get_width(text);
@@ -80,23 +80,22 @@ static void layout_cb(GtkWidget *text)
   gtk_text_set_attributes(fit->text, attributes);
 }
 
+/* Text that is replaced is empty in between, which must not undo the slack. */
 static void changed_cb(GtkWidget *text, Fit *fit)
 {
-  GdkFrameClock *clock = gtk_widget_get_frame_clock(text);
-
   fit->stale = TRUE;
-  if (clock)
-    gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_LAYOUT);
+  if (gtk_widget_get_mapped(text) && gtk_text_get_text_length(fit->text) > 0)
+    refit(text);
 }
 
 static void realize_cb(GtkWidget *text)
 {
-  hp_connect(gtk_widget_get_frame_clock(text), "layout", layout_cb, text);
+  hp_connect(gtk_widget_get_frame_clock(text), "layout", refit, text);
 }
 
 static void unrealize_cb(GtkWidget *text)
 {
-  g_signal_handlers_disconnect_by_func(gtk_widget_get_frame_clock(text), layout_cb, text);
+  g_signal_handlers_disconnect_by_func(gtk_widget_get_frame_clock(text), refit, text);
 }
 
 void hp_text_fit(GtkText *text)
