@@ -11,6 +11,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 
+def find_causes(output: str) -> list[str]:
+    """The first lines that tell why a test failed, as a CI service may keep only a log's end."""
+    lines = re.findall(r"^.*(?:ERROR|CRITICAL|WARNING|Error\b|^FAIL:|runtime error).*", output, re.M)
+    return [line[:300] for line in lines[:3]]
+
+
 @dataclass
 class Results:
     passed: int = 0
@@ -23,7 +29,7 @@ class Results:
             skips = re.findall(r"^SKIPPED: (.*)", output, re.M) or ["no reason was given"]
             self.failures.append("\n    ".join([f"{name} was skipped", *skips]))
         else:
-            self.failures.append(f"{name}: {result}")
+            self.failures.append("\n    ".join([f"{name}: {result}", *find_causes(output)]))
 
     def add_build(self, build: Path) -> None:
         tests = [json.loads(line) for log in build.glob("meson-logs/testlog*.json")
@@ -32,7 +38,7 @@ class Results:
             self.failures.append(f"{build}: no test ran")
         for test in tests:
             self.add_test(f"{build}: {test['name'].split(' / ')[-1]}", test["result"],
-                          test["stdout"] or "")
+                          f"{test['stdout'] or ''}\n{test.get('stderr') or ''}")
 
 
 def main() -> int:
