@@ -95,7 +95,7 @@ static void test_the_unnamed_show_a_css_name(void)
   g_assert_true(gtk_widget_has_css_class(name, "unnamed"));
 }
 
-static void test_a_long_css_name_gets_room(void)
+static void test_a_long_css_name_fits(void)
 {
   HpLibrary *library = hp_workspace_get_library(workspace);
   g_autoptr(HpPalette) palette = hp_palette_new("Third");
@@ -108,7 +108,12 @@ static void test_a_long_css_name_gets_room(void)
   HpSwatchTile *tile = hp_test_find(window, HP_TYPE_SWATCH_TILE, NULL);
   GtkInscription *name = GTK_INSCRIPTION(hp_swatch_tile_get_name_widget(tile));
   g_assert_cmpstr(gtk_inscription_get_text(name), ==, "lightgoldenrodyellow");
-  g_assert_cmpuint(gtk_inscription_get_min_lines(name), ==, 2);
+
+  g_autoptr(PangoLayout) layout =
+      gtk_widget_create_pango_layout(GTK_WIDGET(name), gtk_inscription_get_text(name));
+  int width = 0;
+  pango_layout_get_pixel_size(layout, &width, NULL);
+  g_assert_cmpint(width, <=, gtk_widget_get_width(GTK_WIDGET(name)));
   hp_library_remove(library);
 }
 
@@ -146,7 +151,7 @@ int main(int argc, char **argv)
   g_test_add_data_func("/palettes/list/top", "list", test_another_palette_starts_at_its_top);
   g_test_add_func("/palettes/unnamed", test_the_unnamed_show_a_css_name);
   g_test_add_func("/palettes/chooser", test_the_chooser_marks_the_open_palette);
-  g_test_add_func("/palettes/long-css-name", test_a_long_css_name_gets_room);
+  g_test_add_func("/palettes/long-css-name", test_a_long_css_name_fits);
 
   int status = g_test_run();
   hp_test_close(GTK_WINDOW(window));

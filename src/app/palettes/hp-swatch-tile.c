@@ -49,7 +49,8 @@ static char *get_distance(HpSwatchTile *self, const HpSwatch *swatch)
   return g_string_free(text, FALSE);
 }
 
-/* The codes of rows line up, and a tile gives long text a second line. */
+/* The codes of rows line up, and a tile gives long text a second line. A CSS name is one word, so
+ * it is set smaller instead. */
 static void make_room(HpSwatchTile *self, const HpSwatch *swatch)
 {
   if (gtk_widget_has_css_class(GTK_WIDGET(self), "row")) {
@@ -58,7 +59,9 @@ static void make_room(HpSwatchTile *self, const HpSwatch *swatch)
   } else {
     glong length = g_utf8_strlen(gtk_inscription_get_text(self->name), -1);
 
-    gtk_inscription_set_min_lines(self->name, length > TILE_NAME_CHARS ? 2 : 1);
+    gtk_inscription_set_min_lines(self->name, *swatch->name && length > TILE_NAME_CHARS ? 2 : 1);
+    hp_widget_set_css_class(GTK_WIDGET(self->name), "long",
+                            !*swatch->name && length >= TILE_NAME_CHARS);
     gtk_inscription_set_min_lines(self->code, swatch->precise ? 2 : 1);
   }
 }
