@@ -67,6 +67,7 @@ layers = [
       'widgets/hp-checklist.c',
       'widgets/hp-choices.c',
       'widgets/hp-clipboard.c',
+      'widgets/hp-code-line.c',
       'widgets/hp-color-entry.c',
       'widgets/hp-drop-target.c',
       'widgets/hp-edits.c',

@@ -139,16 +139,19 @@ static GskRenderNode *map_children(HpStills *self, GskRenderNode *node, MapFunc 
 {
   if (is_container(node))
     return map_container(self, node, map);
-  if (!get_child(node))
+
+  GskRenderNode *child = get_child(node);
+  if (!child)
     return gsk_render_node_ref(node);
 
-  g_autoptr(GskRenderNode) child = map(self, get_child(node));
-  return child == get_child(node) ? gsk_render_node_ref(node) : copy_with_child(node, child);
+  g_autoptr(GskRenderNode) mapped = map(self, child);
+  return mapped == child ? gsk_render_node_ref(node) : copy_with_child(node, mapped);
 }
 
 static double estimate_cost(GskRenderNode *node)
 {
-  double cost = get_child(node) ? estimate_cost(get_child(node)) : 0;
+  GskRenderNode *child = get_child(node);
+  double cost = child ? estimate_cost(child) : 0;
 
   switch (gsk_render_node_get_node_type(node)) {
   case GSK_CONTAINER_NODE:
@@ -201,9 +204,16 @@ static GskRenderNode *freeze(HpStills *self, GskRenderNode *node)
 /* A move costs nothing, and GTK makes a new one whenever the parent changes. */
 static gboolean is_worth_watching(GskRenderNode *node)
 {
-  if (get_child(node))
-    return gsk_render_node_get_node_type(node) != GSK_TRANSFORM_NODE;
-  return is_container(node) || estimate_cost(node) > IMAGE_COST;
+  switch (gsk_render_node_get_node_type(node)) {
+  case GSK_TRANSFORM_NODE:
+    return FALSE;
+  case GSK_CLIP_NODE:
+  case GSK_CONTAINER_NODE:
+  case GSK_ROUNDED_CLIP_NODE:
+    return TRUE;
+  default:
+    return estimate_cost(node) > IMAGE_COST;
+  }
 }
 
 static GskRenderNode *substitute(HpStills *self, GskRenderNode *node)

@@ -1,9 +1,12 @@
 #include "hp-wrap-text.h"
 
+#include "hp-code-line.h"
+
 struct _HpWrapText {
   GtkWidget parent_instance;
 
   PangoLayout *layout;
+  HpCodeLine *line; /* of the layout */
   int min_chars;
   /* Its size depends on these alone, and not on the text of the moment. Either may be NULL. */
   char *reserved;
@@ -50,17 +53,9 @@ static void hp_wrap_text_measure(GtkWidget *widget, GtkOrientation orientation, 
   *minimum = MIN(least, *natural);
 }
 
-static int get_text_height(HpWrapText *self)
-{
-  int height = 0;
-
-  pango_layout_get_pixel_size(self->layout, NULL, &height);
-  return height;
-}
-
 static gboolean overflows(HpWrapText *self)
 {
-  return get_text_height(self) > gtk_widget_get_height(GTK_WIDGET(self));
+  return hp_code_line_get_height(self->line) > gtk_widget_get_height(GTK_WIDGET(self));
 }
 
 static void fit_to_text(HpWrapText *self)
@@ -93,12 +88,12 @@ static void hp_wrap_text_size_allocate(GtkWidget *widget, int width, int height,
 static void hp_wrap_text_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
   HpWrapText *self = HP_WRAP_TEXT(widget);
-  int top = (gtk_widget_get_height(widget) - get_text_height(self)) / 2;
+  int top = (gtk_widget_get_height(widget) - hp_code_line_get_height(self->line)) / 2;
   GdkRGBA ink;
 
   gtk_style_context_get_color(gtk_widget_get_style_context(widget), &ink);
   gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT(0, top));
-  gtk_snapshot_append_layout(snapshot, self->layout, &ink);
+  hp_code_line_snapshot(self->line, snapshot, &ink);
 }
 
 static void hp_wrap_text_unmap(GtkWidget *widget)
@@ -111,6 +106,7 @@ static void hp_wrap_text_finalize(GObject *object)
 {
   HpWrapText *self = HP_WRAP_TEXT(object);
 
+  hp_code_line_free(self->line);
   g_object_unref(self->layout);
   g_free(self->reserved);
   g_free(self->tallest);
@@ -142,6 +138,7 @@ static void hp_wrap_text_init(HpWrapText *self)
   self->layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), NULL);
   pango_layout_set_attributes(self->layout, attributes);
   pango_layout_set_wrap(self->layout, PANGO_WRAP_WORD_CHAR);
+  self->line = hp_code_line_new(self->layout);
 }
 
 void hp_wrap_text_set(HpWrapText *self, GtkWidget *control, const char *text)
