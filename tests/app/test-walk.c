@@ -390,6 +390,17 @@ static void visit_editors(void)
   visit_menus();
 }
 
+/* Since 4.16 GTK puts glyphs between pixels, and Cairo keeps an image of each at each offset. That
+ * cache has a limit, but would not reach it in this walk. */
+static void put_glyphs_on_pixels(void)
+{
+  const int manual = 1;
+
+  if (gtk_get_minor_version() >= 16)
+    g_object_set(gtk_settings_get_default(), "gtk-font-rendering", manual, "gtk-hint-font-metrics",
+                 TRUE, NULL);
+}
+
 static int get_number(const char *variable, int fallback)
 {
   return g_getenv(variable) ? (int)g_ascii_strtoll(g_getenv(variable), NULL, 10) : fallback;
@@ -406,6 +417,7 @@ static void test_walk(void)
   files[2] = g_test_build_filename(G_TEST_DIST, "palette/data/sprite-not-swatches.ase", NULL);
   hp_test_write_picture(files[0], 320, 200);
   window = hp_test_window_open();
+  put_glyphs_on_pixels();
   display = gdk_x11_display_get_xdisplay(gdk_display_get_default());
   hp_open_file(hp_window_get_workspace(window), files[0]);
   visit_rare_windows();

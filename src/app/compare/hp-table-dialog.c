@@ -376,19 +376,6 @@ static void ellipsize(GtkDropDown *drop_down)
   gtk_drop_down_set_factory(drop_down, factory);
 }
 
-/* A text view may correct its scroll range in a frame. Unless its scrolled window is laid out in
- * that frame too, GTK 4.8 loses track of the scrollbar, warns, and stops drawing it. */
-static void lay_out_preview(HpTableDialog *self)
-{
-  gtk_widget_queue_allocate(gtk_widget_get_parent(self->preview_view));
-}
-
-static void realize_cb(HpTableDialog *self)
-{
-  hp_connect(gtk_widget_get_frame_clock(GTK_WIDGET(self)), "before-paint", lay_out_preview, self);
-  list_wheels(self);
-}
-
 static void hp_table_dialog_init(HpTableDialog *self)
 {
   g_autoptr(GtkStringList) depths = gtk_string_list_new(NULL);
@@ -433,7 +420,7 @@ GtkWindow *hp_table_dialog_new(GtkWindow *parent, HpWorkspace *workspace, const 
   self->table = hp_table_settings_load(settings);
   fill_controls(self);
   remember(self);
-  g_signal_connect(self, "realize", G_CALLBACK(realize_cb), NULL);
+  g_signal_connect(self, "realize", G_CALLBACK(list_wheels), NULL);
   hp_connect(hp_workspace_get_shelf(workspace), "changed", list_wheels, self);
   hp_connect(settings, "changed::light", remake_sweep, self);
   hp_connect(settings, "changed::even-brightness", remake_sweep, self);
