@@ -37,7 +37,7 @@ foreach name : models
   )
 endforeach
 
-foreach name : ['code-line', 'fit', 'layer', 'lifetime', 'palette-view', 'quick-knob', 'stills', 'toolkit']
+foreach name : ['code-line', 'fit', 'layer', 'lifetime', 'palette-view', 'quick-knob', 'stills', 'table-preview', 'toolkit']
   test(
     'app-' + name,
     python,

@@ -383,6 +383,8 @@ static void hp_table_dialog_init(HpTableDialog *self)
   gtk_widget_init_template(GTK_WIDGET(self));
   hp_keys_add_to_dialog(GTK_WINDOW(self));
   hp_widget_mark_as_code(self->preview_view);
+  /* Or else GTK may first measure new text while it draws it, too late for the scrollbars. */
+  hp_connect(self->preview, "changed", gtk_widget_queue_resize, self->preview_view);
   for (int i = 0; i < HP_N_LOOKUP_DEPTHS; i++)
     gtk_string_list_take(depths, g_strdup_printf("%d", hp_lookup_depths[i]));
   gtk_drop_down_set_model(self->bits, G_LIST_MODEL(depths));
