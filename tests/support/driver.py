@@ -291,9 +291,10 @@ class App:
               and is_in_front(), "a file dialog")
         dialog = self.active_window()
         n_windows = len(self.root.children())
-        self.keys("ctrl+l", "ctrl+a")
+        # A character behind the cursor keeps the dialog from completing a name as it is typed.
+        self.keys("ctrl+l", "ctrl+a", "numbersign", "Home")
         xdotool("type", str(path))
-        self.keys("shift+End", "Delete")  # what the dialog's completion left behind the cursor
+        self.keys("shift+End", "Delete")
 
         def accept() -> bool:
             """Enter counts only once the dialog has looked the folder up."""
