@@ -228,10 +228,10 @@ static void report_cb(GtkWidget *self, const char *text)
 
 static void library_report_cb(GtkWidget *self, const char *text, gboolean undoable)
 {
-  AdwToast *toast = hp_widget_toast(self, "%s", text);
-
   if (undoable)
-    hp_toast_offer_undo(toast);
+    hp_toast_offer_undo(self, text);
+  else
+    report_cb(self, text);
 }
 
 /* Reached only if no widget has shown the effect. */

@@ -72,6 +72,32 @@ def expect_spoken_once(app: App, text: str) -> None:
     same(count_spoken(text), 1)
 
 
+def choose(app: App, drop_down: str, *keys: str) -> None:
+    app.click(drop_down)
+    app.catch_up(1)
+    app.keys(*keys, "Return")
+    app.catch_up(1)
+
+
+def check_dialogs(app: App) -> None:
+    with check("the lookup table's error is spoken, once"):
+        app.press("Lookup Table")
+        app.find("Preview")
+        choose(app, "Wheel", "Home", "Down")
+        choose(app, "Format", "End")
+        expect_spoken_once(app, app.wait_for_label("A WLED palette has only"))
+
+    with check("a refused template's error is spoken"):
+        app.keys("ctrl+comma")
+        app.click("Templates", role="page tab")
+        enter(app, "New Template", "{nope}", "End")
+        error = app.wait_for_label("nope")
+        app.catch_up(2)
+        before = count_spoken(error)
+        app.keys("Return")
+        until(lambda: count_spoken(error) > before, f"Orca to say “{error}”")
+
+
 def main() -> None:
     # GTK 4.8 warns of some of Orca's questions, and Orca 43 misses a window that opens after it.
     os.environ["G_DEBUG"] = ""
@@ -101,6 +127,12 @@ def main() -> None:
         with check(f"the colour entry's error after {key} is spoken, once"):
             enter(app, "Colour", word, key)
             expect_spoken_once(app, app.wait_for_label(f"“{word}”"))
+
+    with check("a colour outside sRGB is spoken of, once"):
+        enter(app, "Colour", "color(display-p3 1 0 0)", "Return")
+        expect_spoken_once(app, "Outside sRGB")
+
+    check_dialogs(app)
 
 
 main()

@@ -3,7 +3,7 @@
 import unittest
 
 from atspi import connect
-from driver import WindowTest, until
+from driver import WindowTest, expect, until
 from gi.repository import GLib
 
 
@@ -41,6 +41,20 @@ class SpeechTest(WindowTest):
 
         self.assertEqual([self.count(text) for text in ("Copied", refusal, "“rubbish”")], [1, 1, 1])
         self.assertEqual(app.root.children()[0].name(), "Hue Picker")
+
+    def test_leaving_srgb_is_sent_once(self):
+        app = self.launch("#24ae85")
+        app.active_window()
+        self.listen(app)
+
+        app.type_in("Colour", "color(display-p3 1 0 0)", "Return")
+        until(lambda: self.count("Outside sRGB"), "the warning")
+        app.type_in("Colour", "color(display-p3 0 1 0)", "Return")
+        expect(lambda: app.value("Red"), 0)
+        app.catch_up(0.5)
+        app.press("Copy Colour")
+        until(lambda: self.count("Copied"), "the next message")
+        self.assertEqual(self.count("Outside sRGB"), 1)
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 #include "hp-gamut-mark.h"
 
+#include "hp-announce.h"
 #include "hp-choices.h"
 #include "hp-i18n.h"
 #include "hp-signal.h"
@@ -11,6 +12,8 @@ static void refresh(GtkWidget *mark, HpColorModel *model)
 
   if (!outside)
     gtk_menu_button_popdown(GTK_MENU_BUTTON(mark));
+  else if (!gtk_widget_get_visible(mark))
+    hp_widget_announce(mark, _("Outside sRGB"));
   gtk_widget_set_visible(mark, outside);
 }
 

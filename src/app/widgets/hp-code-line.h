@@ -1,5 +1,6 @@
 /* A layout's text, set without Pango's shaping, which is slow for text that changes in every frame.
- * This can be done for one line of ASCII characters that are all equally wide, as in a code. */
+ * This can be done for one line of ASCII characters that are all equally wide, as in a code. Each
+ * keeps its own glyph, even in a font that has ligatures. */
 #pragma once
 
 #include <gtk/gtk.h>

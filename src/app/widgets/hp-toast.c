@@ -119,13 +119,14 @@ void hp_widget_show_offer(GtkWidget *widget, HpOffer *offer)
   hp_connect(toast, "button-clicked", offer_taken_cb, offer->taker);
 }
 
-void hp_toast_offer_undo(AdwToast *toast)
+void hp_toast_offer_undo(GtkWidget *widget, const char *text)
 {
+  AdwToast *toast = show_toast(widget, text, _("Undo"));
+
   if (!toast)
     return;
-  g_object_set(toast, "button-label", _("Undo"), "action-name", "win.undo-palettes", "timeout",
-               adw_toast_get_timeout(toast) + TOAST_SECONDS, NULL);
-  name_buttons(toast);
+  adw_toast_set_action_name(toast, "win.undo-palettes");
+  adw_toast_set_timeout(toast, adw_toast_get_timeout(toast) + TOAST_SECONDS);
 }
 
 void hp_toast_withdraw_undo(GtkWidget *widget)

@@ -13,8 +13,8 @@ AdwToast *hp_widget_toast(GtkWidget *widget, const char *format, ...) G_GNUC_PRI
 /* The same, with the offer's button. */
 void hp_widget_show_offer(GtkWidget *widget, HpOffer *offer);
 
-/* Adds a button that undoes the last palette change. `toast` may be NULL. */
-void hp_toast_offer_undo(AdwToast *toast);
+/* The same, with a button that undoes the last palette change. */
+void hp_toast_offer_undo(GtkWidget *widget, const char *text);
 
 /* Dismisses a toast with that button, for when it would undo something else. */
 void hp_toast_withdraw_undo(GtkWidget *widget);
