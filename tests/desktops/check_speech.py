@@ -128,6 +128,11 @@ def main() -> None:
             enter(app, "Colour", word, key)
             expect_spoken_once(app, app.wait_for_label(f"“{word}”"))
 
+    with check("back in that entry, its error is spoken again"):
+        go_to(app, "Colour")
+        until(lambda: count_spoken("“bar” is not") == 2, "Orca to repeat the error")
+        go_to(app, "Blue, as a Number")
+
     with check("a colour outside sRGB is spoken of, once"):
         enter(app, "Colour", "color(display-p3 1 0 0)", "Return")
         expect_spoken_once(app, "Outside sRGB")

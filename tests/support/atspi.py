@@ -14,7 +14,7 @@ ROOT = "/org/a11y/atspi/accessible/root"
 ROLES = {7: "check box", 11: "combo box", 27: "image", 29: "label", 31: "list", 32: "list item",
          35: "menu item", 37: "page tab", 43: "push button", 44: "radio button", 51: "slider",
          61: "text", 62: "toggle button", 79: "text"}
-STATES = {"checked": 4, "focusable": 11, "focused": 12, "pressed": 20, "sensitive": 24}
+STATES = {"broken": 0, "checked": 4, "focusable": 11, "focused": 12, "pressed": 20, "sensitive": 24}
 WINDOW_COORDINATES = 1
 LABELLED_BY = 2
 

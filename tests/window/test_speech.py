@@ -42,6 +42,15 @@ class SpeechTest(WindowTest):
         self.assertEqual([self.count(text) for text in ("Copied", refusal, "“rubbish”")], [1, 1, 1])
         self.assertEqual(app.root.children()[0].name(), "Hue Picker")
 
+    def test_an_entry_with_an_error_is_not_one_that_orca_would_pass_over(self):
+        app = self.launch("#24ae85")
+        app.type_in("Colour", "rubbish", "Return")
+        app.wait_for_label("“rubbish”")
+        self.assertFalse(app.find("Colour", "text").has_state("broken"))
+        app.type_in("Red, as a Number", "300", "Return")
+        app.wait_for_toast("255")
+        self.assertFalse(app.find("Red, as a Number", "text").has_state("broken"))
+
     def test_leaving_srgb_is_sent_once(self):
         app = self.launch("#24ae85")
         app.active_window()

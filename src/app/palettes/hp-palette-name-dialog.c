@@ -33,7 +33,7 @@ static void check_cb(const Question *self)
                               self->renames ? hp_library_get_open(self->library) : NULL) > 0;
 
   gtk_widget_set_child_visible(self->message, taken);
-  gtk_accessible_update_state(GTK_ACCESSIBLE(self->entry), GTK_ACCESSIBLE_STATE_INVALID, taken, -1);
+  hp_widget_set_invalid(GTK_WIDGET(self->entry), taken);
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                  taken ? gtk_label_get_text(GTK_LABEL(self->message)) : "", -1);
   hp_alert_set_response_enabled(self->dialog, "accept", *name && !taken);

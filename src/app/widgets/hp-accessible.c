@@ -24,3 +24,11 @@ void hp_widget_name_controls(GtkWidget *widget)
   for (GtkWidget *child = first; child; child = gtk_widget_get_next_sibling(child))
     hp_widget_name_controls(child);
 }
+
+void hp_widget_set_invalid(GtkWidget *widget, gboolean invalid)
+{
+  /* GTK 4.8 sends AT-SPI's state for a broken object, and Orca then passes the widget over in
+   * silence. 4.18 is the first that is known to send the state for a wrong entry. */
+  if (gtk_get_minor_version() >= 18)
+    gtk_accessible_update_state(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_STATE_INVALID, invalid, -1);
+}

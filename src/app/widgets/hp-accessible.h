@@ -1,4 +1,4 @@
-/* Names for screen readers. */
+/* Names and states for screen readers. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -9,3 +9,6 @@ void hp_widget_set_name(GtkWidget *widget, const char *name);
 /* Names the controls in `widget` that show only an icon, after their tooltips, and passes each
  * compound control's name on to the part of it that takes the focus. GTK 4.8 does neither. */
 void hp_widget_name_controls(GtkWidget *widget);
+
+/* Give the reason too, as not every GTK can pass this state on. */
+void hp_widget_set_invalid(GtkWidget *widget, gboolean invalid);

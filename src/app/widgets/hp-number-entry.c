@@ -29,7 +29,7 @@ static void mark(HpNumberEntry *self, gboolean invalid)
   if (invalid == gtk_widget_has_css_class(GTK_WIDGET(self), "error"))
     return;
   hp_widget_set_css_class(GTK_WIDGET(self), "error", invalid);
-  gtk_accessible_update_state(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_STATE_INVALID, invalid, -1);
+  hp_widget_set_invalid(GTK_WIDGET(self), invalid);
 }
 
 static void forget_refusal(HpNumberEntry *self)

@@ -1,5 +1,6 @@
 #include "hp-widget-util.h"
 
+#include "hp-accessible.h"
 #include "hp-announce.h"
 
 typedef struct {
@@ -126,7 +127,7 @@ void hp_entry_explain(GtkWidget *entry, GtkLabel *label, const char *message, gb
   gtk_widget_set_css_classes(GTK_WIDGET(label),
                              (const char *[]){"caption", invalid ? "error" : "warning", NULL});
   hp_widget_set_css_class(entry, "error", invalid);
-  gtk_accessible_update_state(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_STATE_INVALID, invalid, -1);
+  hp_widget_set_invalid(entry, invalid);
   gtk_accessible_update_property(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                  message ? message : "", -1);
   /* A screen reader speaks a new description only of what has the focus. */
