@@ -204,16 +204,9 @@ static GskRenderNode *freeze(HpStills *self, GskRenderNode *node)
 /* A move costs nothing, and GTK makes a new one whenever the parent changes. */
 static gboolean is_worth_watching(GskRenderNode *node)
 {
-  switch (gsk_render_node_get_node_type(node)) {
-  case GSK_TRANSFORM_NODE:
+  if (gsk_render_node_get_node_type(node) == GSK_TRANSFORM_NODE)
     return FALSE;
-  case GSK_CLIP_NODE:
-  case GSK_CONTAINER_NODE:
-  case GSK_ROUNDED_CLIP_NODE:
-    return TRUE;
-  default:
-    return estimate_cost(node) > IMAGE_COST;
-  }
+  return is_container(node) || get_child(node) || estimate_cost(node) > IMAGE_COST;
 }
 
 static GskRenderNode *substitute(HpStills *self, GskRenderNode *node)
