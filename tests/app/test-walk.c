@@ -337,18 +337,28 @@ static void visit_menus(void)
   }
 }
 
-/* And each size of font to which the entry's text shrinks. */
+static void lengthen_text(GtkWidget *holder, const char *start)
+{
+  GtkEditable *editable = hp_test_find(holder, GTK_TYPE_TEXT, NULL);
+  g_autofree char *before = g_strdup(gtk_editable_get_text(editable));
+  g_autoptr(GString) text = g_string_new(start);
+
+  for (; text->len < 100; g_string_append_c(text, '0')) {
+    gtk_editable_set_text(editable, text->str);
+    hp_test_wait_for_frame(holder);
+  }
+  gtk_editable_set_text(editable, before);
+}
+
+/* And each size to which a code shrinks. A character that the font lacks makes Pango load every
+ * fallback font in that size: over 1 MiB in all, when the walk pastes a name into a long code. */
 static void visit_text_sizes(void)
 {
-  GtkEditable *entry = hp_test_find(hp_test_find(GTK_WIDGET(window), HP_TYPE_COLOR_ENTRY, NULL),
-                                    GTK_TYPE_TEXT, NULL);
-  g_autoptr(GString) text = g_string_new("oklch(0.123456789 0.4 150) #abcdef");
+  GtkWidget *root = GTK_WIDGET(window);
 
-  for (; text->len < 80; g_string_append_c(text, '0')) {
-    gtk_editable_set_text(entry, text->str);
-    hp_test_wait_for_frame(GTK_WIDGET(window));
-  }
-  gtk_editable_set_text(entry, "#24ae85");
+  lengthen_text(hp_test_find(root, HP_TYPE_COLOR_ENTRY, NULL), "名前 oklch(0.123456789) #abcdef");
+  g_signal_emit_by_name(hp_test_find(root, GTK_TYPE_BUTTON, "OKLCh"), "clicked");
+  lengthen_text(hp_test_find(root, GTK_TYPE_BUTTON, "Copy as OKLCh"), "oklch(0.123456789 / 0)");
 }
 
 /* And the rows of a long palette. */
