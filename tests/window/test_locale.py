@@ -19,6 +19,8 @@ class Locale(WindowTest):
 
         app.type_in("Hue, as a Number", "400,5", "Return")
         app.wait_for_toast("400,5")
+        app.type_in("Hue, as a Number", "hsv(1, 0.5, 2)", "Return")
+        app.wait_for_toast("not “hsv(1, 0.5, 2)”")
         app.type_in("Hue, as a Number", "90.5", "Return")
         expect(lambda: app.text("Hue, as a Number"), "90,5")
         app.type_in("Colour", "#24ae85", "Return")

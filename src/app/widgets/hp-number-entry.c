@@ -7,6 +7,7 @@
 #include "hp-keys.h"
 #include "hp-number.h"
 #include "hp-signal.h"
+#include "hp-string.h"
 #include "hp-toast.h"
 #include "hp-widget-util.h"
 
@@ -37,13 +38,24 @@ static void forget_refusal(HpNumberEntry *self)
   g_clear_weak_pointer(&self->refusal);
 }
 
-static void refuse(HpNumberEntry *self, const char *reason)
+/* The limits get the local decimal mark, but what was typed is quoted as it stands. */
+static char *localize_reason(HpNumberEntry *self, const char *reason)
 {
-  g_autoptr(GString) text = g_string_new(reason);
+  g_autofree char *typed = g_strstrip(hp_excerpt(gtk_editable_get_text(GTK_EDITABLE(self)), -1));
+  g_autoptr(GString) altered = g_string_new(typed);
+  GString *text = g_string_new(reason);
 
   hp_number_localize(text, 0);
+  hp_number_localize(altered, 0);
+  g_string_replace(text, altered->str, typed, 0);
+  return g_string_free(text, FALSE);
+}
 
-  AdwToast *toast = hp_widget_toast(GTK_WIDGET(self), "%s", text->str);
+static void refuse(HpNumberEntry *self, const char *reason)
+{
+  g_autofree char *text = localize_reason(self, reason);
+  AdwToast *toast = hp_widget_toast(GTK_WIDGET(self), "%s", text);
+
   mark(self, TRUE);
   g_set_weak_pointer(&self->refusal, toast);
   if (toast)
@@ -54,6 +66,20 @@ static void enter(HpNumberEntry *self, double value)
 {
   hp_number_entry_set_value(self, value);
   g_signal_emit(self, entered_signal, 0, value);
+}
+
+/* Only counts reach the thousands, so anywhere else a comma is a decimal mark. Text that is no
+ * number even then stays as it is, to be quoted. */
+static char *copy_with_point(const char *text)
+{
+  g_autoptr(GString) pointed = g_string_new(text);
+  double number = 0;
+
+  g_string_replace(pointed, ",", ".", 0);
+  g_string_replace(pointed, hp_number_get_local_mark(), ".", 0);
+
+  const char *end = hp_number_scan(pointed->str, &number);
+  return g_strdup(end && *end == '\0' ? pointed->str : text);
 }
 
 static gboolean read_text(HpNumberEntry *self, double *value, GError **error)
@@ -69,12 +95,10 @@ static gboolean read_text(HpNumberEntry *self, double *value, GError **error)
     *g_utf8_find_prev_char(text, text + strlen(text)) = '\0';
   g_strstrip(text);
 
-  /* Only counts reach the thousands, so anywhere else a comma is a decimal mark. */
   if (!range->whole) {
-    g_autoptr(GString) pointed = g_string_new(g_strdelimit(text, ",", '.'));
+    g_autofree char *pointed = copy_with_point(text);
 
-    g_string_replace(pointed, hp_number_get_local_mark(), ".", 0);
-    return hp_number_parse(pointed->str, _(range->label), range->min, range->max, value, error);
+    return hp_number_parse(pointed, _(range->label), range->min, range->max, value, error);
   }
   if (!hp_number_parse_int(text, _(range->label), (int)range->min, (int)range->max, &whole, error))
     return FALSE;
