@@ -1,7 +1,6 @@
 /* The window, its pages, its dialogs and its models are all finalised once it has closed, and
  * it holds on to nothing that has gone out of sight. */
 #include "hp-chart-view.h"
-#include "hp-emitter-row.h"
 #include "hp-image-pane.h"
 #include "hp-open.h"
 #include "hp-test-window.h"
@@ -114,24 +113,74 @@ static void test_hidden_pane_keeps_no_pixels(void)
   hp_test_close(holder);
 }
 
-static void test_deleted_light_leaves_no_widgets(void)
+static void count_down(gpointer count)
 {
+  (*(int *)count)--;
+}
+
+static void count_while_alive(GtkWidget *widget, int *count)
+{
+  (*count)++;
+  g_object_set_data_full(G_OBJECT(widget), "hp-test-count", count, count_down);
+  for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+       child = gtk_widget_get_next_sibling(child))
+    count_while_alive(child, count);
+}
+
+static GtkWidget *open_light_dialog(const char *light, const char *action)
+{
+  HpWorkspace *workspace = hp_window_get_workspace(window);
   GListModel *windows = gtk_window_get_toplevels();
 
-  hp_workspace_ask_for_page(hp_window_get_workspace(window), "compare");
+  g_settings_set_string(hp_workspace_get_settings(workspace), "light", light);
+  hp_workspace_ask_for_page(workspace, "compare");
   gtk_widget_activate_action(hp_test_find(GTK_WIDGET(window), HP_TYPE_CHART_VIEW, NULL),
-                             "compare.new-light", NULL);
-  GtkWidget *dialog = g_list_model_get_item(windows, g_list_model_get_n_items(windows) - 1);
-  g_object_unref(dialog);
+                             "compare.edit-light", NULL);
 
-  GtkWidget *row = hp_test_find(dialog, HP_TYPE_EMITTER_ROW, NULL);
-  g_object_set_data_full(G_OBJECT(row), "hp-test-row", &row, (GDestroyNotify)g_nullify_pointer);
+  g_autoptr(GtkWidget) dialog =
+      g_list_model_get_item(windows, g_list_model_get_n_items(windows) - 1);
+  gtk_widget_activate_action(dialog, action, NULL);
   wait_for_frames(dialog);
-  gtk_widget_grab_focus(hp_test_find(dialog, GTK_TYPE_BUTTON, "Delete"));
-  wait_for_frames(dialog);
+  return dialog;
+}
+
+static void delete_light(GtkWidget *dialog)
+{
   gtk_widget_activate_action(dialog, "light.delete", NULL);
-  wait_for_frames(GTK_WIDGET(window));
-  g_assert_null(row);
+}
+
+static void undo_and_close(GtkWidget *dialog)
+{
+  hp_undo_travel(hp_workspace_get_undo(hp_window_get_workspace(window)), HP_BACK, HP_PART_GEAR);
+  gtk_window_close(GTK_WINDOW(dialog));
+}
+
+/* A light that is made in the dialog, and a way to take it away from under the focus. */
+typedef struct {
+  const char *start;
+  const char *make;
+  void (*end)(GtkWidget *dialog);
+} Visit;
+
+static void test_light_dialog_leaves_no_widgets(gconstpointer data)
+{
+  const Visit *visit = data;
+  static int n_alive;
+  gboolean more = TRUE;
+
+  /* With the focus on each control in turn. */
+  for (int n_tabs = 0; more; n_tabs++) {
+    GtkWidget *dialog = open_light_dialog(visit->start, visit->make);
+    GtkWidget *last = hp_test_find(dialog, GTK_TYPE_BUTTON, "Delete");
+
+    count_while_alive(adw_window_get_content(ADW_WINDOW(dialog)), &n_alive);
+    for (int i = 0; i < n_tabs; i++)
+      gtk_widget_child_focus(dialog, GTK_DIR_TAB_FORWARD);
+    more = gtk_window_get_focus(GTK_WINDOW(dialog)) != last;
+    visit->end(dialog);
+    wait_for_frames(GTK_WIDGET(window));
+    g_assert_cmpint(n_alive, ==, 0);
+  }
 }
 
 static void test_everything_is_finalised(void)
@@ -174,7 +223,13 @@ int main(int argc, char **argv)
   g_test_add_data_func("/window/reuses-light-menu", "Light", test_menu_is_reused);
   g_test_add_func("/window/retitles-export-menu", test_export_menu_is_retitled);
   g_test_add_func("/window/hidden-pane", test_hidden_pane_keeps_no_pixels);
-  g_test_add_func("/window/deleted-light", test_deleted_light_leaves_no_widgets);
+  g_test_add_data_func("/window/deleted-light", &(Visit){"screen", "light.new", delete_light},
+                       test_light_dialog_leaves_no_widgets);
+  g_test_add_data_func("/window/undone-light", &(Visit){"screen", "light.new", undo_and_close},
+                       test_light_dialog_leaves_no_widgets);
+  g_test_add_data_func("/window/undone-copy-of-light",
+                       &(Visit){"sk6812-rgbw", "light.duplicate", undo_and_close},
+                       test_light_dialog_leaves_no_widgets);
   g_test_add_func("/window/finalised", test_everything_is_finalised);
   return g_test_run();
 }

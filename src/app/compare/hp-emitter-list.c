@@ -28,9 +28,12 @@ static void refresh(HpEmitterList *self)
 {
   const HpLight *light = hp_light_draft_get_light(self->draft);
 
-  gtk_widget_set_visible(self->adder, hp_light_draft_is_own(self->draft) &&
-                                          light->spec.n_emitters < HP_MAX_EMITTERS);
-  for (int i = 0; i < N_OFFERED; i++)
+  if (light->is_screen)
+    return;
+
+  gboolean can_add = hp_light_draft_is_own(self->draft) && light->spec.n_emitters < HP_MAX_EMITTERS;
+  gtk_widget_set_visible(self->adder, can_add);
+  for (int i = 0; can_add && i < N_OFFERED; i++)
     gtk_widget_set_visible(self->add_buttons[i], hp_ids_find(light->ids, OFFERED_IDS[i]) < 0);
 }
 

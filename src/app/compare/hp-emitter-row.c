@@ -85,10 +85,13 @@ static void set_editable(HpField *field, gboolean editable)
 
 static void refresh(HpEmitterRow *self)
 {
-  const HpLightSpec *spec = &hp_light_draft_get_light(self->draft)->spec;
+  const HpLight *light = hp_light_draft_get_light(self->draft);
+  const HpLightSpec *spec = &light->spec;
   const HpEmitter *emitter = &spec->emitters[self->index];
   gboolean is_own = hp_light_draft_is_own(self->draft);
 
+  if (light->is_screen)
+    return;
   gtk_widget_set_visible(GTK_WIDGET(self), self->index < spec->n_emitters);
   if (self->index >= spec->n_emitters) {
     self->id = 0;

@@ -83,6 +83,8 @@ static void show_figures(HpLightDialog *self, const HpLight *light)
                                             hp_quantize(white.g), hp_quantize(white.b));
   g_autoptr(GString) gamma = g_string_new(NULL);
 
+  /* The template binds to this whatever else is only for the user's own lights. */
+  gtk_widget_set_visible(GTK_WIDGET(self->name_box), hp_light_draft_is_own(self->draft));
   hp_number_append_local(gamma, light->spec.response, 4);
   hp_field_set_text(self->name, light->label);
   hp_field_set_text(self->white, levels);
@@ -91,6 +93,8 @@ static void show_figures(HpLightDialog *self, const HpLight *light)
   gtk_widget_set_visible(GTK_WIDGET(self->gamma), get_response(light) == RESPONSE_GAMMA);
 }
 
+/* If two widgets around the focus are hidden in one frame, GTK never frees the first. So a part
+ * that is hidden is left as it is, here and in the list of emitters. */
 static void refresh(HpLightDialog *self)
 {
   const HpLight *light = get_light(self);
@@ -101,8 +105,6 @@ static void refresh(HpLightDialog *self)
   gtk_widget_set_visible(self->screen_part, light->is_screen);
   gtk_widget_set_visible(self->figures_part, !light->is_screen);
   gtk_widget_set_visible(self->preset_part, !light->is_screen && !is_own);
-  /* The template binds to this whatever else is only for the user's own lights. */
-  gtk_widget_set_visible(GTK_WIDGET(self->name_box), is_own);
   (light->is_screen ? show_amber : show_figures)(self, light);
 }
 
@@ -204,8 +206,6 @@ static void delete_action(GtkWidget *widget, const char *action, GVariant *unuse
 {
   HpLightDialog *self = prepare(widget);
 
-  /* GTK 4.8 never frees what is hidden with the focus just before its window goes. */
-  gtk_window_set_focus(GTK_WINDOW(self), NULL);
   hp_rig_delete(self->workspace, (HpGear){.light = get_light(self)});
   gtk_window_destroy(GTK_WINDOW(self));
 }
