@@ -351,7 +351,7 @@ static void lengthen_text(GtkWidget *holder, const char *start)
 }
 
 /* And each size to which a code shrinks. A character that the font lacks makes Pango load every
- * fallback font in that size: over 1 MiB in all, when the walk pastes a name into a long code. */
+ * fallback font in that size, which comes to over 1 MiB. */
 static void visit_text_sizes(void)
 {
   GtkWidget *root = GTK_WIDGET(window);

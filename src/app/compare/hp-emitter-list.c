@@ -28,6 +28,7 @@ static void refresh(HpEmitterList *self)
 {
   const HpLight *light = hp_light_draft_get_light(self->draft);
 
+  /* The dialog then hides the whole list. */
   if (light->is_screen)
     return;
 

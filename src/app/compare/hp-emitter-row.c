@@ -90,10 +90,10 @@ static void refresh(HpEmitterRow *self)
   const HpEmitter *emitter = &spec->emitters[self->index];
   gboolean is_own = hp_light_draft_is_own(self->draft);
 
-  if (light->is_screen)
-    return;
-  gtk_widget_set_visible(GTK_WIDGET(self), self->index < spec->n_emitters);
-  if (self->index >= spec->n_emitters) {
+  /* For the screen, the dialog hides all the rows together. */
+  if (!light->is_screen)
+    gtk_widget_set_visible(GTK_WIDGET(self), self->index < spec->n_emitters);
+  if (light->is_screen || self->index >= spec->n_emitters) {
     self->id = 0;
     hp_field_revert(self->color);
     hp_field_revert(self->brightness);

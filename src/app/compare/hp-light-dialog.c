@@ -94,7 +94,7 @@ static void show_figures(HpLightDialog *self, const HpLight *light)
 }
 
 /* If two widgets around the focus are hidden in one frame, GTK never frees the first. So a part
- * that is hidden is left as it is, here and in the list of emitters. */
+ * that is hidden hides nothing within it, here or in the list of emitters. */
 static void refresh(HpLightDialog *self)
 {
   const HpLight *light = get_light(self);
