@@ -17,7 +17,8 @@ from typing import TypeVar
 from atspi import Node, find_application
 from gi.repository import GLib
 from PIL import Image
-from Xlib import X, display
+from Xlib import XK, X, display
+from Xlib.ext import xtest
 
 T = TypeVar("T")
 Box = tuple[int, int, int, int]
@@ -83,6 +84,19 @@ def list_windows(pid: int) -> list[str]:
         managed = connection.screen().root.get_full_property(
             connection.get_atom("_NET_CLIENT_LIST"), X.AnyPropertyType).value
     return [str(window) for window in managed if xdotool("getwindowpid", window) == str(pid)]
+
+
+def press_enter_in(window: str) -> None:
+    """Does nothing if the window has lost the focus. The server is held meanwhile, or the key could
+    reach the window behind one that is just closing."""
+    with closing(display.Display()) as connection:
+        connection.grab_server()
+        focus = connection.get_input_focus().focus
+        # GTK gives the focus to a child of its window.
+        if not isinstance(focus, int) and int(window) in (focus.id, focus.query_tree().parent.id):
+            for kind in (X.KeyPress, X.KeyRelease):
+                xtest.fake_input(connection, kind, connection.keysym_to_keycode(XK.XK_Return))
+        connection.sync()
 
 
 def read_clipboard(target: str = "UTF8_STRING") -> str:
@@ -304,7 +318,7 @@ class App:
                 self.catch_up(0.3)
             if xdotool("getactivewindow") != dialog:
                 return True
-            xdotool("key", "Return")
+            press_enter_in(dialog)
             if replace:  # one Enter too many would answer the question
                 self.catch_up(1.5)
             return False
