@@ -191,7 +191,10 @@ class App:
                     return text
             return ""
 
-        return until(search, f"a toast with “{part}”")
+        try:
+            return until(search, f"a toast with “{part}”")
+        except AssertionError as error:
+            raise AssertionError(f"{error}; the toasts were {self.toasts()}") from None
 
     def press(self, name: str) -> None:
         until(lambda: [node for node in self.named(name) if node.can_click()],
