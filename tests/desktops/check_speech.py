@@ -19,9 +19,18 @@ FILES = {
 }
 
 
+def read_log() -> str:
+    return LOG.read_text(errors="replace") if LOG.exists() else ""
+
+
 def read_speech() -> list[str]:
-    text = LOG.read_text(errors="replace") if LOG.exists() else ""
-    return re.findall(r"(?s)SPEECH OUTPUT: '(.*?)' ?(?:voice=\w+ ?)?[{\[\n]", text)
+    return re.findall(r"(?s)SPEECH OUTPUT: '(.*?)' ?(?:voice=\w+ ?)?[{\[\n]", read_log())
+
+
+def count_arrivals(entry: str) -> int:
+    """Not from its speech: Orca 48 leaves the name out if it learns of the selection first."""
+    pattern = rf"(?i)Changing locus ?of ?focus from .* to \[text\W+{re.escape(entry)}'?\]"
+    return len(re.findall(pattern, read_log()))
 
 
 def count_spoken(text: str) -> int:
@@ -51,9 +60,9 @@ def start_orca(app: App) -> None:
 
 def go_to(app: App, entry: str) -> None:
     """Orca drops what it has not come to when the next thing happens, so this waits for it."""
-    before = count_spoken(f"{entry} text")
+    before = count_arrivals(entry)
     app.click(entry, role="text")
-    until(lambda: count_spoken(f"{entry} text") > before, f"Orca to follow to “{entry}”")
+    until(lambda: count_arrivals(entry) > before, f"Orca to follow to “{entry}”")
 
 
 def enter(app: App, entry: str, text: str, key: str) -> None:
