@@ -28,9 +28,10 @@ def read_speech() -> list[str]:
 
 
 def count_arrivals(entry: str) -> int:
-    """Not from its speech: Orca 48 leaves the name out if it learns of the selection first."""
-    pattern = rf"(?i)Changing locus ?of ?focus from .* to \[text\W+{re.escape(entry)}'?\]"
-    return len(re.findall(pattern, read_log()))
+    """Those that it has spoken after. Orca 48 leaves the name out if it learns of the selection
+    first."""
+    arrival = rf"(?i:Changing locus ?of ?focus) from .* to \[text\W+{re.escape(entry)}'?\]"
+    return len(re.findall(arrival + "(?s:.*?)SPEECH OUTPUT", read_log()))
 
 
 def count_spoken(text: str) -> int:
@@ -63,6 +64,7 @@ def go_to(app: App, entry: str) -> None:
     before = count_arrivals(entry)
     app.click(entry, role="text")
     until(lambda: count_arrivals(entry) > before, f"Orca to follow to “{entry}”")
+    app.catch_up(0.5)
 
 
 def enter(app: App, entry: str, text: str, key: str) -> None:

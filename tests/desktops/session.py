@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from driver import until
+from driver import open_log, until
 from gi.repository import Gio, GLib
 
 WIDTH, HEIGHT = 1920, 1200
@@ -69,7 +69,7 @@ class Session(ABC):
         start_bus("system", [])
         start_bus("session", SERVICES)
         self.socket = Path(os.environ["XDG_RUNTIME_DIR"], os.environ["WAYLAND_DISPLAY"])
-        self.calls = tempfile.TemporaryFile("a+")
+        self.calls = open_log()
         self.n_picks = 0
         subprocess.Popen(["dbus-monitor", "--profile", f"member={self.pick_method}"],
                          stdout=self.calls)

@@ -1,5 +1,6 @@
 """Drives the real window from outside, through AT-SPI, the pointer and the keyboard."""
 
+import fcntl
 import os
 import re
 import select
@@ -12,7 +13,7 @@ import unittest
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from pathlib import Path
-from typing import TypeVar
+from typing import IO, TypeVar
 
 from atspi import Node, find_application
 from gi.repository import GLib
@@ -73,6 +74,14 @@ def read_line(process: subprocess.Popen[str]) -> str:
     return process.stdout.readline().strip()
 
 
+def open_log() -> IO[str]:
+    """For a program's output, to be read while it runs. Both share one offset, so it must append,
+    and TemporaryFile does not even in the mode “a”."""
+    log = tempfile.TemporaryFile("w+")
+    fcntl.fcntl(log, fcntl.F_SETFL, os.O_APPEND)
+    return log
+
+
 def xdotool(*arguments: object) -> str:
     return subprocess.run(["xdotool", *map(str, arguments)], capture_output=True,
                           text=True).stdout.strip()
@@ -125,8 +134,8 @@ class App:
     def __init__(self, *arguments: str | Path, env: dict[str, str], program: str = "") -> None:
         self.scale = int(env.get("GDK_SCALE", 1))
         self.expected_status = 0
-        self.log = tempfile.TemporaryFile("w+")
-        self.toast_log = tempfile.TemporaryFile("a+")
+        self.log = open_log()
+        self.toast_log = open_log()
         self.n_toasts_seen = 0
         self.process = subprocess.Popen([program or os.environ["HP_APP"], *arguments],
                                         env={**env, **PRELOAD, "G_MESSAGES_DEBUG": TOAST_DOMAIN},
