@@ -90,6 +90,24 @@ def choose(app: App, drop_down: str, *keys: str) -> None:
     app.catch_up(1)
 
 
+def check_changes_of_colour(app: App) -> None:
+    """Each sends so many events that Orca takes them for a flood."""
+    with check("a colour outside sRGB is spoken of, once"):
+        enter(app, "Colour", "color(display-p3 1 0 0)", "Return")
+        expect_spoken_once(app, "Outside sRGB")
+
+    with check("a guess's toast is spoken with its button, once"):
+        enter(app, "Colour", "(1, 1, 0)", "Return")
+        expect_spoken_once(app, app.wait_for_toast("#ffff00"))
+        same(count_spoken("Use #ffff00"), 1)
+
+    with check("of a guess outside sRGB, both are spoken"):
+        before = count_spoken("Outside sRGB")
+        enter(app, "Colour", "oklch(70 0.35 150)", "Return")
+        expect_spoken_once(app, app.wait_for_toast("#00c248"))
+        same(count_spoken("Outside sRGB"), before + 1)
+
+
 def check_dialogs(app: App) -> None:
     with check("the lookup table's error is spoken, once"):
         app.press("Lookup Table")
@@ -144,10 +162,7 @@ def main() -> None:
         until(lambda: count_spoken("“bar” is not") == 2, "Orca to repeat the error")
         go_to(app, "Blue, as a Number")
 
-    with check("a colour outside sRGB is spoken of, once"):
-        enter(app, "Colour", "color(display-p3 1 0 0)", "Return")
-        expect_spoken_once(app, "Outside sRGB")
-
+    check_changes_of_colour(app)
     check_dialogs(app)
 
 
