@@ -8,14 +8,22 @@
 /* The application starts once in a process, so the tests share its window. The last closes it. */
 static HpWindow *window;
 
-static void open_and_close_dialog(GtkWidget *from, const char *action)
+static GtkWidget *open_dialog(GtkWidget *from, const char *action)
 {
   GListModel *windows = gtk_window_get_toplevels();
 
   g_assert_true(gtk_widget_activate_action(from, action, NULL));
-  GtkWidget *dialog = g_list_model_get_item(windows, g_list_model_get_n_items(windows) - 1);
-  g_object_unref(dialog);
+
+  g_autoptr(GtkWidget) dialog =
+      g_list_model_get_item(windows, g_list_model_get_n_items(windows) - 1);
   g_assert_true(dialog != GTK_WIDGET(gtk_widget_get_root(from)));
+  return dialog;
+}
+
+static void open_and_close_dialog(GtkWidget *from, const char *action)
+{
+  GtkWidget *dialog = open_dialog(from, action);
+
   hp_test_wait_for_frame(dialog);
   hp_test_close(GTK_WINDOW(dialog));
 }
@@ -130,15 +138,12 @@ static void count_while_alive(GtkWidget *widget, int *count)
 static GtkWidget *open_light_dialog(const char *light, const char *action)
 {
   HpWorkspace *workspace = hp_window_get_workspace(window);
-  GListModel *windows = gtk_window_get_toplevels();
 
   g_settings_set_string(hp_workspace_get_settings(workspace), "light", light);
   hp_workspace_ask_for_page(workspace, "compare");
-  gtk_widget_activate_action(hp_test_find(GTK_WIDGET(window), HP_TYPE_CHART_VIEW, NULL),
-                             "compare.edit-light", NULL);
 
-  g_autoptr(GtkWidget) dialog =
-      g_list_model_get_item(windows, g_list_model_get_n_items(windows) - 1);
+  GtkWidget *dialog =
+      open_dialog(hp_test_find(GTK_WIDGET(window), HP_TYPE_CHART_VIEW, NULL), "compare.edit-light");
   gtk_widget_activate_action(dialog, action, NULL);
   wait_for_frames(dialog);
   return dialog;
@@ -174,6 +179,7 @@ static void test_light_dialog_leaves_no_widgets(gconstpointer data)
     GtkWidget *last = hp_test_find(dialog, GTK_TYPE_BUTTON, "Delete");
 
     count_while_alive(adw_window_get_content(ADW_WINDOW(dialog)), &n_alive);
+    g_assert_cmpint(n_tabs, <, n_alive); /* or Tab never comes to the last */
     for (int i = 0; i < n_tabs; i++)
       gtk_widget_child_focus(dialog, GTK_DIR_TAB_FORWARD);
     more = gtk_window_get_focus(GTK_WINDOW(dialog)) != last;
