@@ -3,7 +3,7 @@
 import unittest
 
 from atspi import connect
-from driver import WindowTest, expect, until
+from driver import WindowTest, expect, until, xdotool
 from gi.repository import GLib
 
 
@@ -64,6 +64,42 @@ class SpeechTest(WindowTest):
         app.press("Copy Colour")
         until(lambda: self.count("Copied"), "the next message")
         self.assertEqual(self.count("Outside sRGB"), 1)
+
+    def test_a_guess_with_its_button_and_the_warning_beside_it_are_both_sent(self):
+        app = self.launch("#24ae85")
+        app.active_window()
+        self.listen(app)
+
+        app.type_in("Colour", "oklch(70 0.35 150)", "Return")
+        guess = app.wait_for_toast("#00c248")
+        expect(lambda: [self.count(text) for text in (guess, "Use #00c248", "Outside sRGB")],
+               [1, 1, 1])
+
+    def select_from_another_window(self, app, *colours):
+        """Messages wait until the user is back."""
+        window = app.active_window()
+        self.open_drag_peer("text/plain")
+        until(lambda: xdotool("getactivewindow") != window, "the other window to take the focus")
+        for colour in colours:
+            self.assertEqual(self.spawn(
+                "gdbus", "call", "--session", "--dest", "com.example.HuePicker", "--object-path",
+                "/com/example/HuePicker/window/1", "--method", "org.gtk.Actions.Activate",
+                "select-value", f"[<'{colour}'>]", "{}").wait(), 0)
+        xdotool("windowactivate", "--sync", window)
+
+    def test_a_warning_waits_for_the_user_only_while_it_holds(self):
+        app = self.launch("#24ae85")
+        self.listen(app)
+
+        self.select_from_another_window(app, "oklch(0.7 0.35 150)", "#ff7e00")
+        app.wait_for_color("#ff7e00")
+        app.press("Copy Colour")
+        until(lambda: self.count("Copied"), "the next message")
+        app.catch_up(1)
+        self.assertEqual(self.count("Outside sRGB"), 0)
+
+        self.select_from_another_window(app, "oklch(0.7 0.35 150)")
+        until(lambda: self.count("Outside sRGB"), "the warning")
 
 
 if __name__ == "__main__":

@@ -158,8 +158,8 @@ static void refresh(HpTableDialog *self)
     gtk_text_buffer_set_text(self->preview, "", 0);
     show_text(self->note, "");
   }
-  if (error && !g_str_equal(error->message, gtk_label_get_text(self->problem)))
-    hp_widget_announce(GTK_WIDGET(self), error->message);
+  if (!error || !g_str_equal(error->message, gtk_label_get_text(self->problem)))
+    hp_widget_announce(GTK_WIDGET(self), error ? error->message : NULL);
   show_text(self->problem, error ? error->message : "");
   /* It tells of the faults that evening mends. */
   show_text(self->summary, evening.brightness > 0 || evening.pace > 0

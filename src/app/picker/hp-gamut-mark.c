@@ -12,8 +12,8 @@ static void refresh(GtkWidget *mark, HpColorModel *model)
 
   if (!outside)
     gtk_menu_button_popdown(GTK_MENU_BUTTON(mark));
-  else if (!gtk_widget_get_visible(mark))
-    hp_widget_announce(mark, _("Outside sRGB"));
+  if (outside != gtk_widget_get_visible(mark))
+    hp_widget_announce(mark, outside ? _("Outside sRGB") : NULL);
   gtk_widget_set_visible(mark, outside);
 }
 

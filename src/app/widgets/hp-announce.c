@@ -1,9 +1,17 @@
 #include "hp-announce.h"
 
+#include "hp-signal.h"
+
 #define KEY "hp-announcement"
 
+#if GTK_CHECK_VERSION(4, 14, 0)
 /* A screen reader stops speaking when the focus moves, so that has to come first. */
 #define DELAY_MS 150
+#else
+/* A change of colour sends some 50 events. Orca takes that for a flood, and drops from it any new
+ * name that is not the focused control's, so it has to have thinned them out first. */
+#define DELAY_MS 700
+#endif
 
 typedef struct {
   char *text; /* NULL once it is spoken */
@@ -46,8 +54,10 @@ static void speak_cb(Announcement *self)
   }
 }
 
-static void schedule(Announcement *self)
+static void schedule(GObject *widget)
 {
+  Announcement *self = g_object_get_data(widget, KEY);
+
   g_clear_handle_id(&self->source, g_source_remove);
   if (self->text)
     self->source = g_timeout_add_once(DELAY_MS, (GSourceOnceFunc)speak_cb, self);
@@ -63,17 +73,16 @@ static void free_announcement(Announcement *self)
 void hp_widget_announce(GtkWidget *widget, const char *text)
 {
   GtkRoot *root = gtk_widget_get_root(widget);
+  Announcement *self = g_object_get_data(G_OBJECT(widget), KEY);
 
-  if (!GTK_IS_WINDOW(root))
-    return;
-
-  Announcement *self = g_object_get_data(G_OBJECT(root), KEY);
   if (!self) {
+    if (!text || !GTK_IS_WINDOW(root))
+      return;
     self = g_new0(Announcement, 1);
-    g_object_set_data_full(G_OBJECT(root), KEY, self, (GDestroyNotify)free_announcement);
-    g_signal_connect_swapped(root, "notify::is-active", G_CALLBACK(schedule), self);
+    g_object_set_data_full(G_OBJECT(widget), KEY, self, (GDestroyNotify)free_announcement);
+    hp_connect(root, "notify::is-active", schedule, widget);
   }
   g_free(self->text);
   self->text = g_strdup(text);
-  schedule(self);
+  schedule(G_OBJECT(widget));
 }

@@ -4,5 +4,5 @@
 #include <gtk/gtk.h>
 
 /* It is spoken in a moment, or once the user is back in the window of `widget`. It takes the place
- * of a message that is still waiting there. */
+ * of a message of that widget's that is still waiting; NULL withdraws one that no longer holds. */
 void hp_widget_announce(GtkWidget *widget, const char *text);

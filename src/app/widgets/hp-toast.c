@@ -49,6 +49,15 @@ static void name_buttons(AdwToast *toast)
     hp_widget_set_name(gtk_widget_get_next_sibling(bin), adw_toast_get_button_label(toast));
 }
 
+static void announce(GtkWidget *overlay, const char *text, const char *button_label)
+{
+  /* Translators: A screen reader says this after the text of a message that has a button. */
+  g_autofree char *button = button_label ? g_strdup_printf(_("Button: %s"), button_label) : NULL;
+  g_autofree char *message = g_strjoin("\n", text, button, NULL);
+
+  hp_widget_announce(overlay, message);
+}
+
 /* From version 1.6, libadwaita announces every toast that is added, with the title and button that
  * it has then. It cannot read a custom title. */
 static void add_and_announce(GtkWidget *overlay, AdwToast *toast, const char *text)
@@ -56,7 +65,7 @@ static void add_and_announce(GtkWidget *overlay, AdwToast *toast, const char *te
   if (adw_get_minor_version() >= 6)
     g_object_set(toast, "use-markup", FALSE, "title", text, NULL);
   else
-    hp_widget_announce(overlay, text);
+    announce(overlay, text, adw_toast_get_button_label(toast));
   adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(overlay), toast);
 }
 

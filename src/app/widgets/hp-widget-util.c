@@ -131,8 +131,7 @@ void hp_entry_explain(GtkWidget *entry, GtkLabel *label, const char *message, gb
   gtk_accessible_update_property(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                  message ? message : "", -1);
   /* A screen reader speaks a new description only of what has the focus. */
-  if (message && !hp_widget_contains_focus(entry))
-    hp_widget_announce(entry, message);
+  hp_widget_announce(entry, hp_widget_contains_focus(entry) ? NULL : message);
 }
 
 void hp_widget_close_popovers(GtkWidget *widget)
