@@ -107,6 +107,14 @@ def check_changes_of_colour(app: App) -> None:
         expect_spoken_once(app, app.wait_for_toast("#00c248"))
         same(count_spoken("Outside sRGB"), before + 1)
 
+    with check("a held key that leaves sRGB is spoken of last"):
+        enter(app, "Colour", "oklch(0.7 0.15 150)", "Return")
+        app.tab_to("OKLCh Chroma", "slider")
+        until(lambda: count_spoken("OKLCh Chroma"), "Orca to follow to the slider")
+        xdotool("keydown", "Right", "sleep", 3, "keyup", "Right")
+        until(lambda: any("Outside sRGB" in said for said in read_speech()[-2:]),
+              "Orca to end with “Outside sRGB”")
+
 
 def check_dialogs(app: App) -> None:
     with check("the lookup table's error is spoken, once"):

@@ -14,6 +14,8 @@ static void refresh(GtkWidget *mark, HpColorModel *model)
     gtk_menu_button_popdown(GTK_MENU_BUTTON(mark));
   if (outside != gtk_widget_get_visible(mark))
     hp_widget_announce(mark, outside ? _("Outside sRGB") : NULL);
+  /* While a slider moves, its values would cut the warning short. */
+  hp_widget_postpone_announcement(mark);
   gtk_widget_set_visible(mark, outside);
 }
 

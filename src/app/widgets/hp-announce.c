@@ -54,10 +54,12 @@ static void speak_cb(Announcement *self)
   }
 }
 
-static void schedule(GObject *widget)
+void hp_widget_postpone_announcement(GtkWidget *widget)
 {
-  Announcement *self = g_object_get_data(widget, KEY);
+  Announcement *self = g_object_get_data(G_OBJECT(widget), KEY);
 
+  if (!self)
+    return;
   g_clear_handle_id(&self->source, g_source_remove);
   if (self->text)
     self->source = g_timeout_add_once(DELAY_MS, (GSourceOnceFunc)speak_cb, self);
@@ -80,9 +82,9 @@ void hp_widget_announce(GtkWidget *widget, const char *text)
       return;
     self = g_new0(Announcement, 1);
     g_object_set_data_full(G_OBJECT(widget), KEY, self, (GDestroyNotify)free_announcement);
-    hp_connect(root, "notify::is-active", schedule, widget);
+    hp_connect(root, "notify::is-active", hp_widget_postpone_announcement, widget);
   }
   g_free(self->text);
   self->text = g_strdup(text);
-  schedule(G_OBJECT(widget));
+  hp_widget_postpone_announcement(widget);
 }
