@@ -189,6 +189,28 @@ static void test_light_dialog_leaves_no_widgets(gconstpointer data)
   }
 }
 
+/* The last emitter takes away its button, which has the focus, and the row of such buttons. */
+static void test_full_light_leaves_no_widgets(void)
+{
+  static int n_alive;
+  GtkWidget *dialog = open_light_dialog("screen", "light.new");
+  GtkWidget *add = hp_test_find(dialog, GTK_TYPE_BUTTON, "Add Lime");
+  GtkWidget *letter = hp_test_find(dialog, GTK_TYPE_ENTRY, "Other letter");
+
+  count_while_alive(adw_window_get_content(ADW_WINDOW(dialog)), &n_alive);
+  for (const char *id = "cmpv"; *id; id++) {
+    gtk_editable_set_text(GTK_EDITABLE(letter), (char[]){*id, '\0'});
+    g_signal_emit_by_name(letter, "activate");
+  }
+  gtk_widget_grab_focus(add);
+  g_signal_emit_by_name(add, "clicked");
+  wait_for_frames(dialog);
+  g_assert_false(gtk_widget_get_mapped(letter));
+  delete_light(dialog);
+  wait_for_frames(GTK_WIDGET(window));
+  g_assert_cmpint(n_alive, ==, 0);
+}
+
 static void test_everything_is_finalised(void)
 {
   g_autofree char *picture = g_build_filename(g_get_home_dir(), "picture.png", NULL);
@@ -236,6 +258,7 @@ int main(int argc, char **argv)
   g_test_add_data_func("/window/undone-copy-of-light",
                        &(Visit){"sk6812-rgbw", "light.duplicate", undo_and_close},
                        test_light_dialog_leaves_no_widgets);
+  g_test_add_func("/window/full-light", test_full_light_leaves_no_widgets);
   g_test_add_func("/window/finalised", test_everything_is_finalised);
   return g_test_run();
 }
