@@ -268,32 +268,67 @@ static void redraw_all(void)
   hp_test_wait_for_frame(GTK_WIDGET(window));
 }
 
+/* GTK restyles a hidden widget only when it is asked for a style. */
+static void restyle(GtkWidget *widget)
+{
+  GdkRGBA ink;
+
+  gtk_style_context_get_color(gtk_widget_get_style_context(widget), &ink);
+  for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+       child = gtk_widget_get_next_sibling(child))
+    restyle(child);
+}
+
+/* GTK keeps the styles of each state that a widget has been in, until the style sheets change. */
+static void renew_styles(void)
+{
+  g_autoptr(GtkCssProvider) empty = gtk_css_provider_new();
+
+  gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(empty),
+                                             GTK_STYLE_PROVIDER_PRIORITY_USER);
+  gtk_style_context_remove_provider_for_display(gdk_display_get_default(),
+                                                GTK_STYLE_PROVIDER(empty));
+  restyle(GTK_WIDGET(window));
+}
+
+/* Compare lets go of the cards of wheels that are gone only while its plots are in view. */
+static void show_plots(HpWorkspace *workspace)
+{
+  hp_workspace_ask_for_page(workspace, "compare");
+  hp_test_wait_for_frame(GTK_WIDGET(window));
+  gtk_widget_activate_action(hp_test_find(GTK_WIDGET(window), HP_TYPE_COMPARE_PAGE, NULL),
+                             "compare.back", NULL);
+  hp_test_wait_for_frame(GTK_WIDGET(window));
+}
+
 /* Puts the window in one state, without the palettes, wheels, lights and templates that the walk
  * has made. */
 static gssize measure_at_rest(void)
 {
-  HpLibrary *library = hp_workspace_get_library(hp_window_get_workspace(window));
+  HpWorkspace *workspace = hp_window_get_workspace(window);
+  HpLibrary *library = hp_workspace_get_library(workspace);
 
   for (GtkWidget *front; (front = get_front()) != GTK_WIDGET(window); settle())
     close_front(front);
   while (hp_library_get_open(library))
     hp_library_remove(library);
-  empty_shelf(hp_workspace_get_shelf(hp_window_get_workspace(window)), HP_GEAR_WHEEL, HP_N_WHEELS);
-  empty_shelf(hp_workspace_get_shelf(hp_window_get_workspace(window)), HP_GEAR_LIGHT, HP_N_LIGHTS);
-  hp_undo_forget(hp_workspace_get_undo(hp_window_get_workspace(window)),
-                 HP_PART_PALETTES | HP_PART_GEAR);
+  empty_shelf(hp_workspace_get_shelf(workspace), HP_GEAR_WHEEL, HP_N_WHEELS);
+  empty_shelf(hp_workspace_get_shelf(workspace), HP_GEAR_LIGHT, HP_N_LIGHTS);
+  hp_undo_forget(hp_workspace_get_undo(workspace), HP_PART_PALETTES | HP_PART_GEAR);
   for (const char *const *key = hp_settings_keys; *key; key++)
-    g_settings_reset(hp_workspace_get_settings(hp_window_get_workspace(window)), *key);
-  hp_color_model_set_color(hp_workspace_get_model(hp_window_get_workspace(window)),
-                           plain(0x24ae85ff));
-  /* Compare lets go of wheels that are gone only while it is in view. */
-  hp_workspace_ask_for_page(hp_window_get_workspace(window), "compare");
-  hp_test_wait_for_frame(GTK_WIDGET(window));
-  hp_workspace_ask_for_page(hp_window_get_workspace(window), "details");
+    g_settings_reset(hp_workspace_get_settings(workspace), *key);
+  hp_color_model_set_color(hp_workspace_get_model(workspace), plain(0x24ae85ff));
+  show_plots(workspace);
+  hp_workspace_ask_for_page(workspace, "details");
   gtk_window_set_default_size(GTK_WINDOW(window), 1240, 680);
-  hp_jobs_wait(hp_workspace_get_jobs(hp_window_get_workspace(window)));
+  hp_jobs_wait(hp_workspace_get_jobs(workspace));
   for (int i = 0; i < 10; i++)
     redraw_all();
+  /* The memory that styles take is the same only from the second renewal on. */
+  for (int i = 0; i < 3; i++) {
+    renew_styles();
+    redraw_all();
+  }
   return hp_test_count_bytes_in_use();
 }
 
