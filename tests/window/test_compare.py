@@ -110,6 +110,19 @@ class Compare(WindowTest):
         app.find("Standard: Levels by Hue")
         self.assertEqual(app.text(), "#00ff00")
 
+    def test_a_press_on_the_moving_knob_stops_the_sweep(self):
+        app = self.launch("#00ff00")
+        app.press("Animated Sweep")
+        play, position = app.find("Play the Sweep"), app.find("Sweep Position", "slider")
+        app.find("Speed", "slider").set_value(1)
+        middle = app.point("Sweep Position")
+        position.set_value(180)
+        self.assertTrue(play.has_state("pressed"))
+        xdotool("mousemove", *middle, "sleep", 0.05, "click", 1)
+        expect(lambda: play.has_state("pressed"), False)
+        app.drag(middle, app.point("Sweep Position", 0.25))
+        until(lambda: 60 < app.value("Sweep Position") < 120, "the knob to follow")
+
     def test_flat_curves_are_explained(self):
         app = self.launch("#000000")
         app.wait_for_label("Black has no hue")

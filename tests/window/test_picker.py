@@ -95,6 +95,15 @@ class Picker(WindowTest):
         app.keys("ctrl+z")
         app.wait_for_color(before)
 
+    def test_a_press_on_a_knob_stops_the_sweep(self):
+        app = self.launch("hsl(180 60% 20%)")
+        play, knob = app.find("Sweep Lightness"), app.point("Hue", role="slider")
+        play.click()
+        until(lambda: play.has_state("pressed"))
+        xdotool("mousemove", *knob, "sleep", 0.05, "click", 1)
+        expect(lambda: play.has_state("pressed"), False)
+        self.assertAlmostEqual(app.value("Hue"), 180)
+
     def test_typing_stops_the_sweep(self):
         app = self.launch()
         play, entry = app.find("Sweep Lightness"), app.point("Colour", role="text")

@@ -99,6 +99,11 @@ static void paste_refused_cb(HpPickerPanel *self, const char *text)
   hp_open_text(self->workspace, bytes, NULL);
 }
 
+static void stop_sweep(HpPickerPanel *self)
+{
+  gtk_toggle_button_set_active(self->play_button, FALSE);
+}
+
 static void plane_changed_cb(HpPickerPanel *self)
 {
   g_autofree char *name =
@@ -110,7 +115,7 @@ static void plane_changed_cb(HpPickerPanel *self)
   hp_plane_view_set_mode(self->plane, mode);
   hp_sliders_show_oklch(self->sliders, mode == HP_PLANE_LC);
   if (mode != HP_PLANE_HS)
-    gtk_toggle_button_set_active(self->play_button, FALSE);
+    stop_sweep(self);
 }
 
 static void play_toggled_cb(HpPickerPanel *self)
@@ -129,7 +134,7 @@ static void advance_cb(HpPickerPanel *self, double seconds)
 {
   /* It would overwrite what is being typed. */
   if (GTK_IS_TEXT(gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self))))) {
-    gtk_toggle_button_set_active(self->play_button, FALSE);
+    stop_sweep(self);
     return;
   }
   self->sweep_phase += seconds / SWEEP_SECONDS;
@@ -142,7 +147,7 @@ static void advance_cb(HpPickerPanel *self, double seconds)
 static void color_changed_cb(HpPickerPanel *self)
 {
   if (!self->sweeping)
-    gtk_toggle_button_set_active(self->play_button, FALSE);
+    stop_sweep(self);
 }
 
 /* `listed` holds the texts so far, as the colour's own notation would repeat one of them. */
@@ -213,6 +218,7 @@ static void hp_picker_panel_class_init(HpPickerPanelClass *klass)
   gtk_widget_class_bind_template_callback(widget_class, entered_cb);
   gtk_widget_class_bind_template_callback(widget_class, play_toggled_cb);
   gtk_widget_class_bind_template_callback(widget_class, advance_cb);
+  gtk_widget_class_bind_template_callback(widget_class, stop_sweep);
 }
 
 static void hp_picker_panel_init(HpPickerPanel *self)
